@@ -1,0 +1,2 @@
+export * from './storable.ts';
+export * from './stores.ts';

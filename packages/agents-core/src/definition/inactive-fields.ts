@@ -1,0 +1,65 @@
+import type { Path, Problem } from '../errors.ts';
+import type { AgentDefinition } from './agent.ts';
+import type { ProjectDefinition } from './project.ts';
+import type { SubAgentDefinition } from './sub-agent.ts';
+
+type Warnings = Generator<Problem>;
+
+const NO_EFFECT = 'This is stored, but has no effect yet.';
+
+/** Lists the fields that are set although the runtime does not act on them, so that none is ignored in silence. */
+export function findInactiveFields(project: ProjectDefinition): Problem[] {
+  return [...inProject(project)];
+}
+
+function* inProject(project: ProjectDefinition): Warnings {
+  yield* ifSet([], project, ['statusUpdates']);
+  yield* ifSet(['models'], project.models, ['structuredOutput', 'summarizer']);
+  for (const [id, { config, credentialScope }] of Object.entries(project.tools ?? {})) {
+    yield* ifSet(['tools', id, 'config', 'mcp'], config.mcp, ['toolOverrides']);
+    if (credentialScope === 'user') yield { path: ['tools', id, 'credentialScope'], message: NO_EFFECT };
+    if (config.mcp.mcpType === 'nango')
+      yield { path: ['tools', id, 'config', 'mcp', 'mcpType'], message: NO_EFFECT };
+  }
+  for (const [id, { type }] of Object.entries(project.credentialReferences ?? {})) {
+    if (type === 'memory') continue;
+    const message = `The ${type} store is not supported, so what needs this credential fails. Use the memory store.`;
+    yield { path: ['credentialReferences', id], message };
+  }
+  for (const [id, agent] of Object.entries(project.agents ?? {})) yield* inAgent(['agents', id], agent);
+}
+
+function* inAgent(path: Path, agent: AgentDefinition): Warnings {
+  yield* ifSet(path, agent, ['statusUpdates', 'triggers', 'scheduledTriggers']);
+  yield* ifSet([...path, 'models'], agent.models, ['structuredOutput', 'summarizer']);
+  yield* ifSet([...path, 'contextConfig'], agent.contextConfig, ['contextVariables']);
+  if (agent.executionMode === 'durable') yield { path: [...path, 'executionMode'], message: NO_EFFECT };
+  for (const [id, subAgent] of Object.entries(agent.subAgents ?? {})) {
+    yield* inSubAgent([...path, 'subAgents', id], subAgent);
+  }
+}
+
+function* inSubAgent(path: Path, subAgent: SubAgentDefinition): Warnings {
+  yield* ifSet(path, subAgent, [
+    'dataComponents',
+    'artifactComponents',
+    'skills',
+    'conversationHistoryConfig',
+    'outputContract',
+  ]);
+  yield* ifSet([...path, 'models'], subAgent.models, ['structuredOutput', 'summarizer']);
+  for (const [index, target] of subAgent.canDelegateTo?.entries() ?? []) {
+    if (typeof target !== 'string') yield { path: [...path, 'canDelegateTo', index], message: NO_EFFECT };
+  }
+  for (const [index, { toolPolicies }] of subAgent.canUse?.entries() ?? []) {
+    if (!Object.values(toolPolicies ?? {}).some((policy) => policy.needsApproval)) continue;
+    const message = 'Approvals cannot be given yet, so calls that need one are declined.';
+    yield { path: [...path, 'canUse', index, 'toolPolicies'], message };
+  }
+}
+
+function* ifSet<T extends object>(path: Path, owner: T | undefined, fields: (keyof T & string)[]): Warnings {
+  for (const field of fields) {
+    if (Object.keys(owner?.[field] ?? {}).length > 0) yield { path: [...path, field], message: NO_EFFECT };
+  }
+}
