@@ -1,0 +1,16 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startEmbeddedPostgres } from '../db/embedded/embedded-postgres.ts';
+import { TEST_POSTGRES_VARIABLE } from './databases.ts';
+
+/** Starts the one Postgres of a test run. Workers inherit the variable that holds its URL. */
+export default async function setup(): Promise<() => Promise<void>> {
+  const dataDirectory = mkdtempSync(join(tmpdir(), 'tandem-test-postgres-'));
+  const postgres = await startEmbeddedPostgres({ dataDirectory, durable: false });
+  process.env[TEST_POSTGRES_VARIABLE] = postgres.url;
+  return async () => {
+    await postgres.stop();
+    rmSync(dataDirectory, { recursive: true, force: true });
+  };
+}

@@ -1,0 +1,1 @@
+export { createTestDatabase, createTestStores } from './databases.ts';
