@@ -1,0 +1,44 @@
+import { PlatformError } from '@tandem/agents-core';
+import { apiKeyRoutes } from './api-keys/routes.ts';
+import { authenticate } from './auth/authenticate.ts';
+import type { Services } from './context.ts';
+import { healthRoutes } from './http/health.ts';
+import { readJsonBody } from './http/json-body.ts';
+import { handleErrors, problemResponse } from './http/problem.ts';
+import { createRouter, type Router } from './http/router.ts';
+import { manageRoutes } from './manage/routes.ts';
+import { conversationRoutes, runRoutes } from './run/routes.ts';
+
+export function createApp(services: Services): Router {
+  const app = createRouter();
+
+  // In this order, so that a stranger's body is never read.
+  app.use(authenticate(services), readJsonBody(services.limits));
+
+  for (const routes of [healthRoutes, runRoutes, conversationRoutes, apiKeyRoutes, manageRoutes]) {
+    app.route('/', routes(services));
+  }
+  serveOpenApi(app);
+
+  app.onError(handleErrors(services.logger));
+  app.notFound((c) => {
+    const message = `There is no route ${c.req.method} ${c.req.path}. /openapi.json lists the routes.`;
+    return problemResponse(c, new PlatformError('not_found', message));
+  });
+  return app;
+}
+
+function serveOpenApi(app: Router): void {
+  app.openAPIRegistry.registerComponent('securitySchemes', 'bearer', { type: 'http', scheme: 'bearer' });
+  let document: string | undefined;
+  app.get('/openapi.json', (c) => {
+    document ??= JSON.stringify(
+      app.getOpenAPI31Document({
+        openapi: '3.1.0',
+        info: { title: 'Tandem', version: '1' },
+        security: [{ bearer: [] }],
+      }),
+    );
+    return c.body(document, 200, { 'content-type': 'application/json' });
+  });
+}

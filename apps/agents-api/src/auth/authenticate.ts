@@ -1,0 +1,69 @@
+import { type AgentScope, idSchema, PlatformError, type ProjectScope } from '@tandem/agents-core';
+import type { HonoRequest, MiddlewareHandler } from 'hono';
+import type { AppEnv, Services } from '../context.ts';
+import { createIdentify } from './identify.ts';
+
+const OPEN_PATHS = new Set(['/health', '/ready', '/openapi.json']);
+
+const SCOPE_HEADERS = [
+  ['tenantId', 'x-inkeep-tenant-id'],
+  ['projectId', 'x-inkeep-project-id'],
+  ['agentId', 'x-inkeep-agent-id'],
+] as const;
+
+const ONE_CONVERSATION = /^\/manage\/tenants\/([^/]+)\/projects\/([^/]+)\/conversations\/[^/]+$/;
+
+/** Guards every path. One that is neither open nor under `/run` gets the strictest rule, that of manage. */
+export function authenticate(services: Services): MiddlewareHandler<AppEnv> {
+  const identifyForRun = createIdentify(services, services.settings.runBypassSecret);
+  const identifyForManage = createIdentify(services, services.settings.manageBypassSecret);
+
+  return async (c, next) => {
+    const { req } = c;
+    if (req.path.startsWith('/run/')) {
+      const caller = await identifyForRun(req);
+      c.set('agentScope', caller.kind === 'api-key' ? confirmScope(req, caller.scope) : readScope(req));
+    } else if (!OPEN_PATHS.has(req.path)) {
+      const caller = await identifyForManage(req);
+      if (caller.kind === 'api-key' && !readsOwnConversation(req, caller.scope)) {
+        throw new PlatformError(
+          'forbidden',
+          'An API key can only talk to its agent, under /run, and read its conversations. Use the owner token.',
+        );
+      }
+      c.set('caller', caller);
+    }
+    await next();
+  };
+}
+
+/** A key needs no scope headers, but must not quietly answer as one agent when another was asked for. */
+function confirmScope(req: HonoRequest, scope: AgentScope): AgentScope {
+  for (const [field, header] of SCOPE_HEADERS) {
+    const asked = req.header(header);
+    if (asked && asked !== scope[field]) {
+      throw new PlatformError(
+        'forbidden',
+        `This API key is for "${scope[field]}", but ${header} says "${asked}".`,
+      );
+    }
+  }
+  return scope;
+}
+
+function readScope(req: HonoRequest): AgentScope {
+  const scope = { tenantId: '', projectId: '', agentId: '' };
+  for (const [field, header] of SCOPE_HEADERS) scope[field] = req.header(header) ?? '';
+
+  const bad = SCOPE_HEADERS.filter(([field]) => !idSchema.safeParse(scope[field]).success);
+  if (bad.length === 0) return scope;
+  throw new PlatformError(
+    'bad_request',
+    `This token is not tied to an agent, so give an id in ${bad.map(([, header]) => header).join(', ')}.`,
+  );
+}
+
+function readsOwnConversation(req: HonoRequest, scope: ProjectScope): boolean {
+  const [, tenantId, projectId] = ONE_CONVERSATION.exec(req.path) ?? [];
+  return req.method === 'GET' && tenantId === scope.tenantId && projectId === scope.projectId;
+}

@@ -1,0 +1,28 @@
+import type { HttpBindings } from '@hono/node-server';
+import type { AgentScope, Limits } from '@tandem/agents-core';
+import type { Stores } from '@tandem/agents-core/db';
+import type { Runtime } from '@tandem/agents-runtime';
+import type { Logger } from 'pino';
+import type { Settings } from './startup/settings.ts';
+
+/** What routes are built from. There is one set for each server. */
+export interface Services {
+  stores: Stores;
+  runtime: Runtime;
+  limits: Limits;
+  logger: Logger;
+  settings: Settings;
+}
+
+/** Who is calling. Outside `/run`, an API key reaches only the route that reads one conversation. */
+export type Caller = { kind: 'owner' } | { kind: 'bypass' } | { kind: 'api-key'; scope: AgentScope };
+
+export interface AppEnv {
+  Bindings: HttpBindings;
+  Variables: {
+    /** Set under `/run`: the agent that the request may talk to. */
+    agentScope: AgentScope;
+    /** Set on every other route that needs a credential. */
+    caller: Caller;
+  };
+}

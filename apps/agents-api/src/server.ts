@@ -1,0 +1,86 @@
+import { join } from 'node:path';
+import { getRequestListener } from '@hono/node-server';
+import { type Environment, type ProjectScope, readLimits } from '@tandem/agents-core';
+import type { Stores } from '@tandem/agents-core/db';
+import { createCipher } from '@tandem/agents-core/runtime';
+import { createRuntime, type Runtime } from '@tandem/agents-runtime';
+import type { DestinationStream } from 'pino';
+import { createApp } from './app.ts';
+import { announce } from './startup/data-directory.ts';
+import { openDatabase } from './startup/database.ts';
+import { selectExposed } from './startup/exposed-env.ts';
+import { listen } from './startup/listener.ts';
+import { createLogger } from './startup/logger.ts';
+import { loadSettings } from './startup/settings.ts';
+
+export interface ServerOptions {
+  /** The source of every setting, limit and provider key. */
+  env: Environment;
+  /** Variables that a project may read, over those that `INKEEP_EXPOSED_ENV` names. */
+  projectEnv?: (scope: ProjectScope) => Environment;
+  /** Where log lines go instead of stderr. */
+  logDestination?: DestinationStream;
+}
+
+export interface RunningServer {
+  url: string;
+  ownerToken: string;
+  dataDirectory: string;
+  /** Where the embedded Postgres keeps its files, if it is in use. */
+  databaseDirectory: string | undefined;
+  /** Stops accepting, lets runs and responses finish, then stops everything. Safe to call again. */
+  close(): Promise<void>;
+}
+
+/** Resolves when the server is ready for requests. When it fails, it leaves nothing running. */
+export async function startServer({
+  env,
+  projectEnv,
+  logDestination,
+}: ServerOptions): Promise<RunningServer> {
+  const limits = readLimits(env);
+  const settings = loadSettings(env);
+  const { dataDirectory, ownerToken } = settings;
+  const logger = createLogger(settings, logDestination);
+  const exposed = selectExposed(env, settings.exposedVariables);
+
+  // The port comes first: a second server then fails at once, before it touches the database or a run.
+  const listener = await listen(settings.host, settings.port);
+  let stores: Stores | undefined;
+  let runtime: Runtime | undefined;
+  let withdraw: (() => void) | undefined;
+
+  async function stop(): Promise<void> {
+    try {
+      await listener.close(async () => {
+        withdraw?.();
+        await runtime?.close();
+      });
+    } finally {
+      await stores?.close();
+    }
+  }
+
+  try {
+    const database = await openDatabase(settings, logger);
+    stores = database.stores;
+    runtime = createRuntime({
+      stores,
+      env,
+      limits,
+      logger,
+      cipher: createCipher(settings.encryptionKey),
+      cacheDirectory: join(dataDirectory, 'cache'),
+      exposedEnv: (scope: ProjectScope) => ({ ...exposed, ...projectEnv?.(scope) }),
+    });
+    listener.serve(getRequestListener(createApp({ stores, runtime, limits, logger, settings }).fetch));
+    withdraw = announce(dataDirectory, listener.url);
+
+    let stopped: Promise<void> | undefined;
+    const close = (): Promise<void> => (stopped ??= stop());
+    return { url: listener.url, ownerToken, dataDirectory, databaseDirectory: database.directory, close };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

@@ -1,0 +1,23 @@
+import { openStores, type Stores, startEmbeddedPostgres } from '@tandem/agents-core/db';
+import type { Logger } from 'pino';
+import type { Settings } from './settings.ts';
+
+/** Opens and migrates the stores. With no URL it starts the embedded Postgres, which closing them stops. */
+export async function openDatabase(
+  { storeUrls, dataDirectory }: Settings,
+  logger: Logger,
+): Promise<{ stores: Stores; directory: string | undefined }> {
+  if (storeUrls) return { stores: await openStores(storeUrls), directory: undefined };
+
+  const { url, directory, stop } = await startEmbeddedPostgres({
+    dataDirectory,
+    onFailure: (message) => logger.error(message),
+  });
+  try {
+    const stores = await openStores({ manageUrl: url, runtimeUrl: url });
+    return { stores: { ...stores, close: () => stores.close().finally(stop) }, directory };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
