@@ -13,6 +13,7 @@ const LIMITS = {
   stepsPerGeneration: ['AGENTS_AGENT_EXECUTION_MAX_GENERATION_STEPS', 50],
   runLifetimeMs: ['AGENTS_STREAM_MAX_LIFETIME_MS', 600_000],
   runLeaseMs: ['AGENTS_RUN_LEASE_MS', 15_000],
+  drainMs: ['AGENTS_DRAIN_MS', 25_000],
   conversationWaitMs: ['AGENTS_CONVERSATION_WAIT_MS', 30_000],
   streamKeepAliveMs: ['AGENTS_STREAM_KEEP_ALIVE_MS', 15_000],
   modelAttempts: ['AGENTS_AGENT_EXECUTION_MAX_CONSECUTIVE_ERRORS', 3],
@@ -29,6 +30,8 @@ const LIMITS = {
   mcpTotalTimeoutMs: ['AGENTS_MCP_TOOL_MAX_TOTAL_TIMEOUT_MS', 600_000],
   mcpConnectionTimeoutMs: ['AGENTS_MCP_TOOL_CONNECTION_TIMEOUT_MS', 10_000],
   mcpRetries: ['AGENTS_MCP_TOOL_MAX_RETRIES', 3],
+  mcpConnections: ['AGENTS_MCP_MAX_CONNECTIONS', 256],
+  mcpIdleMs: ['AGENTS_MCP_IDLE_MS', 300_000],
 } as const satisfies Record<string, readonly [variable: string, fallback: number]>;
 
 export type Limits = Record<keyof typeof LIMITS, number>;

@@ -1,0 +1,96 @@
+import {
+  type Environment,
+  type Json,
+  type Limits,
+  limitVariable,
+  type ProjectScope,
+} from '@tandem/agents-core';
+import type { Logger } from 'pino';
+import { untilAborted } from '../until-aborted.ts';
+import { createCompiler } from './compile.ts';
+import { createInstaller, type Dependencies } from './dependencies.ts';
+import { ProcessPool } from './process-pool.ts';
+import { closedError, SandboxError } from './sandbox-error.ts';
+import { SandboxProcess, type SandboxResult } from './sandbox-process.ts';
+import { createWatchdog } from './watchdog.ts';
+
+export { SandboxError, type SandboxErrorKind } from './sandbox-error.ts';
+export type { SandboxResult } from './sandbox-process.ts';
+
+export interface SandboxOptions {
+  limits: Limits;
+  /** Where dependencies are installed. Several servers may share it. */
+  cacheDirectory: string;
+  /** The server's environment, for npm's registry settings. Functions never see it. */
+  env: Environment;
+  logger: Logger;
+}
+
+export interface SandboxCall {
+  scope: ProjectScope;
+  /** The source of one function, in JavaScript or TypeScript. */
+  code: string;
+  dependencies?: Dependencies;
+  input: Json;
+  signal: AbortSignal;
+  /** Counts from when the function starts: installing and queueing are not charged to it. */
+  timeoutMs?: number;
+  memoryMb?: number;
+}
+
+export interface Sandbox {
+  /** Rejects with a `SandboxError`, or with the signal's reason. */
+  call(call: SandboxCall): Promise<SandboxResult>;
+  /** Fails the calls in progress, and resolves once every process has ended. */
+  close(): Promise<void>;
+}
+
+export function createSandbox(options: SandboxOptions): Sandbox {
+  const { limits, env, logger } = options;
+  const compile = createCompiler();
+  const installer = createInstaller(options);
+  const guard = createWatchdog(logger);
+  const pool = new ProcessPool(limits);
+
+  function start(directory: string | undefined, memoryMb: number): SandboxProcess {
+    const worker = new SandboxProcess(
+      { directory, memoryMb, outputBytes: limits.sandboxOutputBytes, env },
+      limits,
+    );
+    guard(worker.child);
+    return worker;
+  }
+
+  return {
+    async call({ scope, code, dependencies = {}, input, signal, ...own }) {
+      const { timeoutMs = limits.functionTimeoutMs, memoryMb = limits.sandboxMemoryMb } = own;
+      signal.throwIfAborted();
+      if (limits.sandboxProcesses === 0) {
+        throw new SandboxError(
+          'unavailable',
+          `Functions are turned off: ${limitVariable('sandboxProcesses')} is 0.`,
+        );
+      }
+      const compiled = await compile(code);
+      const hasDependencies = Object.keys(dependencies).length > 0;
+      const directory = hasDependencies
+        ? await untilAborted(installer.install(dependencies), signal)
+        : undefined;
+      const project = JSON.stringify([scope.tenantId, scope.projectId]);
+      const { worker, release } = await pool.acquire(
+        { project, variant: `${memoryMb} ${directory}`, start: () => start(directory, memoryMb) },
+        signal,
+      );
+      try {
+        signal.throwIfAborted();
+        if (!worker.reusable) throw closedError();
+        return await worker.run(compiled, input, timeoutMs, signal);
+      } finally {
+        release();
+      }
+    },
+    async close() {
+      await Promise.all([pool.close(), installer.close()]);
+    },
+  };
+}
