@@ -7,7 +7,8 @@ import { readJsonBody } from './http/json-body.ts';
 import { handleErrors, problemResponse } from './http/problem.ts';
 import { createRouter, type Router } from './http/router.ts';
 import { manageRoutes } from './manage/routes.ts';
-import { conversationRoutes, runRoutes } from './run/routes.ts';
+import { chatRoutes } from './run/chat/routes.ts';
+import { conversationRoutes } from './run/conversations/routes.ts';
 
 export function createApp(services: Services): Router {
   const app = createRouter();
@@ -15,7 +16,7 @@ export function createApp(services: Services): Router {
   // In this order, so that a stranger's body is never read.
   app.use(authenticate(services), readJsonBody(services.limits));
 
-  for (const routes of [healthRoutes, runRoutes, conversationRoutes, apiKeyRoutes, manageRoutes]) {
+  for (const routes of [healthRoutes, chatRoutes, conversationRoutes, apiKeyRoutes, manageRoutes]) {
     app.route('/', routes(services));
   }
   serveOpenApi(app);

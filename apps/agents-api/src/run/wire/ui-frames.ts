@@ -1,0 +1,142 @@
+import type { Json, JsonObject } from '@tandem/agents-core';
+import {
+  type FinishReason,
+  type LogEvent,
+  type ModelStep,
+  type ToolResult,
+  textOf,
+  type Usage,
+} from '@tandem/agents-core/runtime';
+import type { RunUpdate } from '@tandem/agents-runtime';
+import { errorTextOf, type Operation, operationsEncoder } from './operations.ts';
+
+/** The server runs every tool, so a client must not try to. */
+const SERVER_SIDE = { providerExecuted: true } as const;
+
+/** A frame of the AI SDK's UI message stream. */
+export type UiFrame =
+  | { type: 'start'; messageId: string }
+  | { type: 'start-step' | 'finish-step' }
+  | { type: 'text-start' | 'text-end'; id: string }
+  | { type: 'text-delta'; id: string; delta: string }
+  | { type: 'tool-input-start'; toolCallId: string; toolName: string }
+  | { type: 'tool-input-delta'; toolCallId: string; inputTextDelta: string }
+  | { type: 'tool-input-available'; toolCallId: string; toolName: string; input: JsonObject }
+  | { type: 'tool-output-available'; toolCallId: string; output: Json }
+  | { type: 'tool-output-error'; toolCallId: string; errorText: string }
+  | { type: 'data-operation'; data: Operation }
+  | { type: 'error'; errorText: string; message: string; code: string; severity: 'error'; timestamp: number }
+  | { type: 'finish'; finishReason: FinishReason | 'error'; messageMetadata: { usage: Usage } };
+
+/**
+ * Turns one run's updates, in order, into the frames of its answer. It works alike on a live run and
+ * on stored events, where text arrives with its step instead of ahead of it.
+ */
+export class UiFrameEncoder {
+  readonly #operations: (event: LogEvent) => Operation[];
+  readonly #openCalls = new Set<string>();
+  #stepCount = 0;
+  #isWriting = false;
+
+  constructor({ detailed }: { detailed: boolean }) {
+    this.#operations = operationsEncoder(detailed);
+  }
+
+  encode(update: RunUpdate): UiFrame[] {
+    if (update.type === 'text-delta') return this.#write(update.text);
+    const operations = this.#operations(update).map((data): UiFrame => ({ type: 'data-operation', data }));
+    switch (update.type) {
+      case 'run-started':
+        return [{ type: 'start', messageId: update.runId }, ...operations];
+      case 'model-step':
+        return [
+          ...(update.thread ? [] : this.#completeText(update)),
+          ...this.#announceCalls(update),
+          ...operations,
+        ];
+      case 'tool-result':
+        return [...this.#answerCall(update), ...operations];
+      case 'run-finished': {
+        const { outcome, usage, at } = update;
+        const partialText = outcome.status === 'failed' ? outcome.partialText : undefined;
+        const closing = [...this.#closeEverything(partialText), ...operations];
+        const messageMetadata = { usage };
+        if (outcome.status === 'completed') {
+          return [...closing, { type: 'finish', finishReason: outcome.finishReason, messageMetadata }];
+        }
+        const { message, code } = outcome;
+        return [
+          ...closing,
+          { type: 'error', errorText: message, message, code, severity: 'error', timestamp: at },
+          { type: 'finish', finishReason: 'error', messageMetadata },
+        ];
+      }
+      default:
+        return operations;
+    }
+  }
+
+  get #textId(): string {
+    return `text-${this.#stepCount}`;
+  }
+
+  #startStep(): UiFrame[] {
+    return this.#stepCount++ === 0
+      ? [{ type: 'start-step' }]
+      : [{ type: 'finish-step' }, { type: 'start-step' }];
+  }
+
+  #write(delta: string): UiFrame[] {
+    const opening: UiFrame[] = this.#isWriting
+      ? []
+      : [...this.#startStep(), { type: 'text-start', id: this.#textId }];
+    this.#isWriting = true;
+    return [...opening, { type: 'text-delta', id: this.#textId, delta }];
+  }
+
+  /** Ends the text that is being written, first sending `whole` if none of it has gone out. */
+  #endText(whole: string | undefined): UiFrame[] {
+    const unsent = !this.#isWriting && whole ? this.#write(whole) : [];
+    if (!this.#isWriting) return [];
+    this.#isWriting = false;
+    return [...unsent, { type: 'text-end', id: this.#textId }];
+  }
+
+  #completeText({ parts }: ModelStep): UiFrame[] {
+    const frames = this.#endText(textOf(parts));
+    return frames.length > 0 ? frames : this.#startStep();
+  }
+
+  #announceCalls({ parts, handOffs }: ModelStep): UiFrame[] {
+    return parts.flatMap((part): UiFrame[] => {
+      if (part.type !== 'tool-call' || handOffs?.includes(part.toolCallId)) return [];
+      const { toolCallId, toolName, input } = part;
+      this.#openCalls.add(toolCallId);
+      return [
+        { type: 'tool-input-start', toolCallId, toolName, ...SERVER_SIDE },
+        { type: 'tool-input-delta', toolCallId, inputTextDelta: JSON.stringify(input) },
+        { type: 'tool-input-available', toolCallId, toolName, input, ...SERVER_SIDE },
+      ];
+    });
+  }
+
+  #answerCall(result: ToolResult): UiFrame[] {
+    const { toolCallId, output } = result;
+    if (!this.#openCalls.delete(toolCallId)) return [];
+    const errorText = errorTextOf(result);
+    return errorText === undefined
+      ? [{ type: 'tool-output-available', toolCallId, output: output.value, ...SERVER_SIDE }]
+      : [{ type: 'tool-output-error', toolCallId, errorText, ...SERVER_SIDE }];
+  }
+
+  #closeEverything(partialText: string | undefined): UiFrame[] {
+    const errorText = 'The call was interrupted.';
+    const frames = [
+      ...[...this.#openCalls].map(
+        (toolCallId): UiFrame => ({ type: 'tool-output-error', toolCallId, errorText }),
+      ),
+      ...this.#endText(partialText),
+    ];
+    return this.#stepCount > 0 ? [...frames, { type: 'finish-step' }] : frames;
+  }
+}

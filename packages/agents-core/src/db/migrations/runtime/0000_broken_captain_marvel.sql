@@ -1,0 +1,64 @@
+CREATE SCHEMA "runtime";
+--> statement-breakpoint
+CREATE TABLE "runtime"."api_keys" (
+	"tenant_id" text NOT NULL,
+	"project_id" text NOT NULL,
+	"agent_id" text NOT NULL,
+	"id" text NOT NULL,
+	"public_id" text NOT NULL,
+	"key_hash" text NOT NULL,
+	"name" text,
+	"expires_at" timestamp with time zone,
+	"last_used_at" timestamp with time zone,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "api_keys_pk" PRIMARY KEY("tenant_id","project_id","id"),
+	CONSTRAINT "api_keys_public_id" UNIQUE("public_id")
+);
+--> statement-breakpoint
+CREATE TABLE "runtime"."conversations" (
+	"tenant_id" text NOT NULL,
+	"project_id" text NOT NULL,
+	"agent_id" text NOT NULL,
+	"id" text NOT NULL,
+	"title" text NOT NULL,
+	"sealed_headers" text,
+	"user_properties" json,
+	"properties" json,
+	"active_sub_agent_id" text NOT NULL,
+	"last_seq" integer NOT NULL,
+	"active_run_id" text,
+	"lease_expires_at" timestamp with time zone,
+	"cancel_requested" boolean DEFAULT false NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "conversations_tenant_id_project_id_id_pk" PRIMARY KEY("tenant_id","project_id","id")
+);
+--> statement-breakpoint
+CREATE TABLE "runtime"."events" (
+	"tenant_id" text NOT NULL,
+	"project_id" text NOT NULL,
+	"conversation_id" text NOT NULL,
+	"seq" integer NOT NULL,
+	"format" smallint NOT NULL,
+	"type" text NOT NULL,
+	"data" json NOT NULL,
+	CONSTRAINT "events_tenant_id_project_id_conversation_id_seq_pk" PRIMARY KEY("tenant_id","project_id","conversation_id","seq")
+);
+--> statement-breakpoint
+CREATE TABLE "runtime"."runs" (
+	"tenant_id" text NOT NULL,
+	"project_id" text NOT NULL,
+	"conversation_id" text NOT NULL,
+	"id" text NOT NULL,
+	"version_hash" text NOT NULL,
+	"status" text NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "runs_tenant_id_project_id_conversation_id_id_pk" PRIMARY KEY("tenant_id","project_id","conversation_id","id")
+);
+--> statement-breakpoint
+ALTER TABLE "runtime"."events" ADD CONSTRAINT "events_conversation" FOREIGN KEY ("tenant_id","project_id","conversation_id") REFERENCES "runtime"."conversations"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "runtime"."runs" ADD CONSTRAINT "runs_conversation" FOREIGN KEY ("tenant_id","project_id","conversation_id") REFERENCES "runtime"."conversations"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "conversations_by_recency" ON "runtime"."conversations" USING btree ("tenant_id","project_id","updated_at");--> statement-breakpoint
+CREATE UNIQUE INDEX "events_unique_message_id" ON "runtime"."events" USING btree ("tenant_id","project_id","conversation_id",("data" ->> 'messageId')) WHERE "runtime"."events"."type" = 'user-message';

@@ -1,0 +1,89 @@
+import { and, asc, desc, eq, type SQL } from 'drizzle-orm';
+import type { Database } from '../../db/stores.ts';
+import type { ConversationScope, ProjectScope } from '../../scopes.ts';
+import type { LogEvent } from './events.ts';
+import { conversations, events } from './tables.ts';
+
+const { id, agentId, title, activeSubAgentId, userProperties, properties, createdAt, updatedAt } =
+  conversations;
+const publicColumns = {
+  id,
+  agentId,
+  title,
+  activeSubAgentId,
+  userProperties,
+  properties,
+  createdAt,
+  updatedAt,
+};
+
+export type Conversation = Pick<typeof conversations.$inferSelect, keyof typeof publicColumns>;
+
+function inProject(scopes: ProjectScope): SQL | undefined {
+  return and(eq(conversations.tenantId, scopes.tenantId), eq(conversations.projectId, scopes.projectId));
+}
+
+export function isConversation(scopes: ConversationScope): SQL | undefined {
+  return and(inProject(scopes), eq(conversations.id, scopes.conversationId));
+}
+
+export const getConversation =
+  (db: Database) =>
+  async ({ scopes }: { scopes: ConversationScope }): Promise<Conversation | undefined> => {
+    const [conversation] = await db.select(publicColumns).from(conversations).where(isConversation(scopes));
+    return conversation;
+  };
+
+interface ConversationQuery {
+  scopes: ProjectScope;
+  agentId?: string;
+  page: number;
+  limit: number;
+}
+
+/** The most recently used come first. */
+export const listConversations =
+  (db: Database) =>
+  async ({
+    scopes,
+    page,
+    limit,
+    ...query
+  }: ConversationQuery): Promise<{ items: Conversation[]; total: number }> => {
+    const filter = and(inProject(scopes), query.agentId ? eq(agentId, query.agentId) : undefined);
+    const [items, total] = await Promise.all([
+      db
+        .select(publicColumns)
+        .from(conversations)
+        .where(filter)
+        .orderBy(desc(updatedAt), asc(id))
+        .limit(limit)
+        .offset((page - 1) * limit),
+      db.$count(conversations, filter),
+    ]);
+    return { items, total };
+  };
+
+export const listEvents =
+  (db: Database) =>
+  async ({ scopes }: { scopes: ConversationScope }): Promise<LogEvent[]> => {
+    const rows = await db
+      .select({ data: events.data })
+      .from(events)
+      .where(
+        and(
+          eq(events.tenantId, scopes.tenantId),
+          eq(events.projectId, scopes.projectId),
+          eq(events.conversationId, scopes.conversationId),
+        ),
+      )
+      .orderBy(asc(events.seq));
+    return rows.map(({ data }) => data);
+  };
+
+/** Removes a project's conversations with their runs and logs. */
+export const deleteConversations =
+  (db: Database) =>
+  async ({ scopes }: { scopes: ProjectScope }): Promise<void> => {
+    await db.delete(conversations).where(inProject(scopes));
+  };

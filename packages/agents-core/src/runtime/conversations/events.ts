@@ -1,0 +1,122 @@
+import type { AssistantPart, FinishReason, TextPart, ToolOutput, Usage } from './content.ts';
+
+/** Stored with every event. A change that older events do not satisfy raises it, and upgrades them on read. */
+export const EVENT_FORMAT = 1;
+
+interface InThread {
+  /** The id of the call that started this delegation. Absent on the conversation's own thread. */
+  thread?: string;
+  subAgentId: string;
+}
+
+/** A message from before the conversation reached this server, as its client told it. */
+export interface ImportedMessage {
+  type: 'imported-message';
+  role: 'system' | 'user' | 'assistant';
+  text: string;
+}
+
+export interface UserMessage {
+  type: 'user-message';
+  messageId: string;
+  parts: TextPart[];
+  /** An earlier message that this one asks again or edits. That turn and all after it leave the history. */
+  replaces?: string;
+}
+
+export interface RunStarted {
+  type: 'run-started';
+  agentId: string;
+  subAgentId: string;
+}
+
+export interface ModelStep extends InThread {
+  type: 'model-step';
+  model: string;
+  parts: AssistantPart[];
+  /** The ids of those calls in `parts` that are transfers or delegations. */
+  handOffs?: string[];
+  finishReason: FinishReason;
+  usage: Usage;
+  durationMs: number;
+}
+
+export interface ToolResult extends InThread {
+  type: 'tool-result';
+  toolCallId: string;
+  toolName: string;
+  output: ToolOutput;
+  durationMs: number;
+  /** What a function tool wrote to its console. */
+  logs?: string[];
+}
+
+export interface Transfer extends InThread {
+  type: 'transfer';
+  targetId: string;
+}
+
+/** Opens the thread whose id is `toolCallId`. That call's `tool-result` closes it. */
+export interface DelegationStarted extends InThread {
+  type: 'delegation-started';
+  toolCallId: string;
+  targetId: string;
+  message: string;
+}
+
+/** Something went wrong that the run could carry on without. */
+export interface Warning {
+  type: 'warning';
+  message: string;
+}
+
+export type Outcome =
+  | { status: 'completed'; finishReason: FinishReason }
+  | {
+      status: 'failed';
+      code: string;
+      message: string;
+      /** Text that the user saw of a step that never finished. It is not replayed to models. */
+      partialText?: string;
+    };
+
+export interface RunFinished {
+  type: 'run-finished';
+  outcome: Outcome;
+  /** Summed over every step of the run, delegates included. */
+  usage: Usage;
+}
+
+export type EventBody =
+  | ImportedMessage
+  | UserMessage
+  | RunStarted
+  | ModelStep
+  | ToolResult
+  | Transfer
+  | DelegationStarted
+  | Warning
+  | RunFinished;
+
+/** An entry of a conversation's log. `seq` counts from 1 without gaps; `at` is in epoch milliseconds. */
+export type LogEvent<Body extends EventBody = EventBody> = Body & { seq: number; runId: string; at: number };
+
+export function textOf(parts: readonly AssistantPart[]): string {
+  return parts.map((part) => (part.type === 'text' ? part.text : '')).join('');
+}
+
+/** The events that still count, after turns that were asked again or edited are taken out. */
+export function withoutReplacedTurns(events: readonly LogEvent[]): LogEvent[] {
+  const kept: LogEvent[] = [];
+  for (const event of events) {
+    if (event.type === 'user-message' && event.replaces) {
+      const start = kept.findIndex(
+        (earlier) =>
+          earlier.type === 'user-message' && [earlier.messageId, earlier.replaces].includes(event.replaces),
+      );
+      if (start >= 0) kept.length = start;
+    }
+    kept.push(event);
+  }
+  return kept;
+}

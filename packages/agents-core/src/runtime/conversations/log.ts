@@ -1,0 +1,148 @@
+// The statements that run on every turn. Each is one prepared round trip and atomic by itself, which is
+// why they are SQL on the driver and not Drizzle transactions.
+import postgres from 'postgres';
+import { toStorableJson, toStorableText } from '../../db/storable.ts';
+import type { Store } from '../../db/stores.ts';
+import { type JsonObject, PlatformError } from '../../definition/index.ts';
+import type { ConversationScope } from '../../scopes.ts';
+import { EVENT_FORMAT, type LogEvent } from './events.ts';
+import { MESSAGE_ID_INDEX, type RunStatus } from './tables.ts';
+
+export interface ConversationLog {
+  agentId: string;
+  activeSubAgentId: string;
+  sealedHeaders: string | null;
+  lastSeq: number;
+  /** Set while a run is going, and after its process has died. `isBusy` tells the two apart. */
+  activeRunId: string | null;
+  isBusy: boolean;
+  events: LogEvent[];
+}
+
+/** The conversation with its log, from one snapshot. */
+export const readLog =
+  ({ $client: sql }: Store) =>
+  async ({ scopes }: { scopes: ConversationScope }): Promise<ConversationLog | undefined> => {
+    const [log] = await sql<ConversationLog[]>`
+      select agent_id as "agentId", active_sub_agent_id as "activeSubAgentId", last_seq as "lastSeq",
+        sealed_headers as "sealedHeaders", active_run_id as "activeRunId",
+        coalesce(lease_expires_at > now(), false) as "isBusy",
+        array_to_json(array(
+          select data from runtime.events e
+          where (e.tenant_id, e.project_id, e.conversation_id) = (c.tenant_id, c.project_id, c.id)
+          order by seq
+        )) as events
+      from runtime.conversations c
+      where (tenant_id, project_id, id) = (${scopes.tenantId}, ${scopes.projectId}, ${scopes.conversationId})`;
+    return log;
+  };
+
+export interface RunOpening {
+  scopes: ConversationScope;
+  runId: string;
+  agentId: string;
+  subAgentId: string;
+  versionHash: string;
+  leaseMs: number;
+  /** Used if the conversation is new. */
+  title: string;
+  sealedHeaders: string | undefined;
+  userProperties: JsonObject | undefined;
+  properties: JsonObject | undefined;
+  /** The log as it was read, if there was one. A run that it names as active is marked as failed. */
+  after: Pick<ConversationLog, 'lastSeq' | 'activeRunId'> | undefined;
+  events: readonly LogEvent[];
+}
+
+/**
+ * Takes the conversation for a new run, creating it if need be, and appends the run's first events.
+ * Returns false, having changed nothing, if the log has grown since it was read or another run holds it.
+ */
+export const openRun =
+  ({ $client: sql }: Store) =>
+  async ({ scopes, after, events, ...run }: RunOpening): Promise<boolean> => {
+    const seen = after?.lastSeq ?? 0;
+    const { count } = await sql`
+      with taken as (
+        insert into runtime.conversations as c (
+          tenant_id, project_id, id, agent_id, title, sealed_headers, user_properties, properties,
+          active_sub_agent_id, last_seq, active_run_id, lease_expires_at
+        ) values (
+          ${scopes.tenantId}, ${scopes.projectId}, ${scopes.conversationId}, ${run.agentId},
+          ${toStorableText(run.title)}, ${run.sealedHeaders ?? null}, ${jsonOrNull(run.userProperties)},
+          ${jsonOrNull(run.properties)}, ${run.subAgentId}, ${seen + events.length}, ${run.runId},
+          now() + ${run.leaseMs} * interval '1 millisecond'
+        )
+        on conflict (tenant_id, project_id, id) do update set
+          sealed_headers = coalesce(excluded.sealed_headers, c.sealed_headers),
+          user_properties = coalesce(excluded.user_properties, c.user_properties),
+          properties = coalesce(excluded.properties, c.properties),
+          active_sub_agent_id = excluded.active_sub_agent_id, last_seq = excluded.last_seq,
+          active_run_id = excluded.active_run_id, lease_expires_at = excluded.lease_expires_at,
+          cancel_requested = false, updated_at = now()
+        where c.last_seq = ${seen} and coalesce(c.lease_expires_at <= now(), true)
+        returning tenant_id, project_id, id
+      ), abandoned as (
+        update runtime.runs r set status = 'failed', updated_at = now() from taken t
+        where (r.tenant_id, r.project_id, r.conversation_id, r.id)
+          = (t.tenant_id, t.project_id, t.id, ${after?.activeRunId ?? null})
+      ), opened as (
+        insert into runtime.runs (tenant_id, project_id, conversation_id, id, version_hash, status)
+        select tenant_id, project_id, id, ${run.runId}, ${run.versionHash}, 'running' from taken
+      )
+      insert into runtime.events (tenant_id, project_id, conversation_id, seq, format, type, data)
+      select tenant_id, project_id, id, ${seen} + position, ${EVENT_FORMAT}, data ->> 'type', data
+      from taken, json_array_elements(${toStorableJson(events)}) with ordinality as batch (data, position)
+    `.catch(explainRepeatedMessage);
+    return count > 0;
+  };
+
+export interface Appending {
+  scopes: ConversationScope;
+  runId: string;
+  events: readonly LogEvent[];
+  /** Where the next turn starts, if these events change that. */
+  activeSubAgentId: string | undefined;
+  /** Anything but `running` frees the conversation. */
+  status: RunStatus;
+}
+
+/** Returns false, having changed nothing, if the run no longer holds the conversation. */
+export const appendEvents =
+  ({ $client: sql }: Store) =>
+  async ({ scopes, runId, events, activeSubAgentId, status }: Appending): Promise<boolean> => {
+    const isRunning = status === 'running';
+    const { count } = await sql`
+      with held as (
+        update runtime.conversations set
+          last_seq = last_seq + ${events.length},
+          active_sub_agent_id = coalesce(${activeSubAgentId ?? null}, active_sub_agent_id),
+          active_run_id = case when ${isRunning} then active_run_id end,
+          lease_expires_at = case when ${isRunning} then lease_expires_at end
+        where (tenant_id, project_id, id) = (${scopes.tenantId}, ${scopes.projectId}, ${scopes.conversationId})
+          and active_run_id = ${runId}
+        returning tenant_id, project_id, id, last_seq - ${events.length} as seen
+      ), ended as (
+        update runtime.runs r set status = ${status}, updated_at = now() from held h
+        where not ${isRunning}
+          and (r.tenant_id, r.project_id, r.conversation_id, r.id) = (h.tenant_id, h.project_id, h.id, ${runId})
+      )
+      insert into runtime.events (tenant_id, project_id, conversation_id, seq, format, type, data)
+      select tenant_id, project_id, id, seen + position, ${EVENT_FORMAT}, data ->> 'type', data
+      from held, json_array_elements(${toStorableJson(events)}) with ordinality as batch (data, position)`;
+    return count > 0;
+  };
+
+function jsonOrNull(value: JsonObject | undefined): string | null {
+  return value === undefined ? null : toStorableJson(value);
+}
+
+function explainRepeatedMessage(error: unknown): never {
+  if (error instanceof postgres.PostgresError && error.constraint_name === MESSAGE_ID_INDEX) {
+    throw new PlatformError(
+      'conflict',
+      'This conversation already has a message with that id. Send a new id.',
+    );
+  }
+  throw error;
+}

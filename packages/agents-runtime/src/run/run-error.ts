@@ -1,0 +1,20 @@
+export type RunErrorCode =
+  | 'model_error'
+  | 'empty_answer'
+  | 'step_limit'
+  | 'transfer_limit'
+  | 'time_limit'
+  | 'cancelled'
+  | 'interrupted'
+  | 'internal_error';
+
+/** Why a thread ended without an answer. Its message is for the user. */
+export class RunError extends Error {
+  override readonly name = 'RunError';
+  readonly code: RunErrorCode;
+
+  constructor(code: RunErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+}

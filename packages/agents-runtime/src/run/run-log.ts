@@ -1,0 +1,86 @@
+import type { ConversationScope } from '@tandem/agents-core';
+import type { Store } from '@tandem/agents-core/db';
+import { appendEvents, type EventBody, type LogEvent } from '@tandem/agents-core/runtime';
+import { RunError } from './run-error.ts';
+import { RunFeed } from './run-feed.ts';
+
+export interface RunLogOptions {
+  store: Store;
+  scope: ConversationScope;
+  runId: string;
+  lastSeq: number;
+  /** What the conversation held before this run. */
+  earlier: readonly LogEvent[];
+  /** What the run has stored already. */
+  stored: readonly LogEvent[];
+}
+
+export function conversationLost(): RunError {
+  return new RunError('interrupted', 'The conversation was deleted, or another run has taken it over.');
+}
+
+/**
+ * A run's hold on its conversation's log. An appended event counts for the run at once, but reaches
+ * followers only when it is committed, so no client is told of anything that a crash could undo.
+ */
+export class RunLog {
+  readonly feed = new RunFeed();
+  readonly earlier: readonly LogEvent[];
+  /** The events of this run, committed or not. */
+  readonly events: LogEvent[];
+  /** What the user has seen of the step in progress. */
+  partialText = '';
+  readonly #options: RunLogOptions;
+  #lastSeq: number;
+  #uncommitted: LogEvent[] = [];
+  #lastCommit: Promise<void> = Promise.resolve();
+
+  constructor(options: RunLogOptions) {
+    this.#options = options;
+    this.#lastSeq = options.lastSeq;
+    this.earlier = options.earlier;
+    this.events = [...options.stored];
+    for (const event of options.stored) this.feed.publish(event);
+  }
+
+  append<Body extends EventBody>(body: Body): LogEvent<Body> {
+    const event = { ...body, seq: ++this.#lastSeq, runId: this.#options.runId, at: Date.now() };
+    this.events.push(event);
+    this.#uncommitted.push(event);
+    return event;
+  }
+
+  /** Says each thing once a run. */
+  warn(message: string): void {
+    if (this.events.some((event) => event.type === 'warning' && event.message === message)) return;
+    this.append({ type: 'warning', message });
+  }
+
+  writeText(text: string): void {
+    this.partialText += text;
+    this.feed.write(text);
+  }
+
+  /** Stores all that was appended so far. After one failure every later commit fails, so the log has no gap. */
+  commit(): Promise<void> {
+    this.#lastCommit = this.#lastCommit.then(() => this.#store());
+    return this.#lastCommit;
+  }
+
+  async #store(): Promise<void> {
+    const events = this.#uncommitted;
+    if (events.length === 0) return;
+    this.#uncommitted = [];
+
+    const { store, scope, runId } = this.#options;
+    const isHeld = await appendEvents(store)({
+      scopes: scope,
+      runId,
+      events,
+      activeSubAgentId: events.findLast((event) => event.type === 'transfer')?.targetId,
+      status: events.find((event) => event.type === 'run-finished')?.outcome.status ?? 'running',
+    });
+    if (!isHeld) throw conversationLost();
+    for (const event of events) this.feed.publish(event);
+  }
+}

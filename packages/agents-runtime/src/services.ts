@@ -1,0 +1,27 @@
+import type { Environment, Limits, ProjectScope } from '@tandem/agents-core';
+import type { Stores } from '@tandem/agents-core/db';
+import type { Cipher } from '@tandem/agents-core/runtime';
+import type { Logger } from 'pino';
+import type { McpPool } from './mcp/mcp-pool.ts';
+import type { ModelClient } from './models/model-client.ts';
+import type { Sandbox } from './sandbox/sandbox.ts';
+
+export interface RuntimeOptions {
+  stores: Stores;
+  /** The server's own variables, provider keys among them. Projects never see these. */
+  env: Environment;
+  /** The variables that a project may read. */
+  exposedEnv(scope: ProjectScope): Environment;
+  limits: Limits;
+  logger: Logger;
+  cipher: Cipher;
+  /** Where the dependencies of sandboxed code are installed. */
+  cacheDirectory: string;
+}
+
+/** What every run in a process shares. */
+export interface RuntimeServices extends RuntimeOptions {
+  models: ModelClient;
+  sandbox: Sandbox;
+  mcp: McpPool;
+}
