@@ -1,0 +1,80 @@
+import { isObject, type Path } from '@tandem/agents-core/definition';
+import type { Draft } from '../definition/draft.ts';
+import { expectKind, kindOf, mistake, wrongKind } from '../definition/mistakes.ts';
+import type { Agent, AgentDelegation } from './agent.ts';
+import type { ExternalAgent, ExternalAgentDelegation } from './external-agent.ts';
+import type { FunctionTool } from './function-tool.ts';
+import { type AgentMcpConfig, defineMcpUse, isMcpUse, type Tool } from './mcp-tool.ts';
+import type { SubAgent } from './sub-agent.ts';
+
+export type UsableTool = Tool | AgentMcpConfig | FunctionTool;
+export type Delegate = SubAgent | Agent | AgentDelegation | ExternalAgent | ExternalAgentDelegation;
+
+export interface TransferConfig {
+  agent: SubAgent;
+  description?: string;
+  condition?: unknown;
+}
+
+/** The agent that a sub-agent is being defined for. One sub-agent may serve in several. */
+export interface Team {
+  draft: Draft;
+  memberIds: ReadonlySet<string>;
+}
+
+/** A longer way to list `target` in `canTransferTo`. The model decides by the target's own description. */
+export function transfer(target: SubAgent, description?: string, condition?: unknown): TransferConfig {
+  return { agent: target, description, condition };
+}
+
+export function addTool(draft: Draft, path: Path, tool: Tool | FunctionTool): string {
+  if (kindOf(tool) !== 'mcpTool' && kindOf(tool) !== 'functionTool') {
+    throw wrongKind(path, 'mcpTool() or functionTool()', tool);
+  }
+  return tool.addTo(draft);
+}
+
+export function defineToolUse(draft: Draft, path: Path, use: UsableTool): object {
+  return isMcpUse(use) ? defineMcpUse(draft, path, use) : { toolId: addTool(draft, path, use) };
+}
+
+export function defineTransfer(team: Team, path: Path, target: SubAgent | TransferConfig): string {
+  if (!has(target, 'agent')) return memberId(team, path, target);
+  return memberId(team, path, team.draft.known(path, target, ['agent']).agent);
+}
+
+export function defineDelegation(team: Team, path: Path, target: Delegate): string | object {
+  const { draft } = team;
+  if (has(target, 'agent')) {
+    const { agent, headers } = draft.known(path, target, ['agent', 'headers']);
+    expectKind(path, agent, 'agent');
+    return { agentId: agent.addTo(draft), headers };
+  }
+  if (has(target, 'externalAgent')) {
+    const { externalAgent, headers } = draft.known(path, target, ['externalAgent', 'headers']);
+    expectKind(path, externalAgent, 'externalAgent');
+    return { externalAgentId: externalAgent.addTo(draft), headers };
+  }
+  switch (target?.__type) {
+    case 'subAgent':
+      return memberId(team, path, target);
+    case 'agent':
+    case 'externalAgent':
+      return defineDelegation(team, path, target.with());
+    default:
+      throw wrongKind(path, 'subAgent(), agent() or externalAgent()', target);
+  }
+}
+
+function memberId({ memberIds }: Team, path: Path, target: SubAgent): string {
+  expectKind(path, target, 'subAgent');
+  if (memberIds.has(target.getId())) return target.getId();
+  throw mistake(
+    path,
+    `The sub-agent "${target.getId()}" is not in this agent. Add it to the agent's subAgents.`,
+  );
+}
+
+function has<T, Key extends string>(value: T, key: Key): value is Extract<T, Record<Key, unknown>> {
+  return isObject(value) && key in value;
+}
