@@ -74,15 +74,15 @@ importers:
       eventsource-parser:
         specifier: 3.1.1
         version: 3.1.1
-      get-tsconfig:
-        specifier: 4.14.8
-        version: 4.14.8
       hono:
         specifier: 4.13.27
         version: 4.13.27
       js-tokens:
         specifier: 10.0.3
         version: 10.0.3
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
       lru-cache:
         specifier: 11.6.2
         version: 11.6.2
@@ -212,9 +212,9 @@ importers:
       eventsource-parser:
         specifier: 3.1.1
         version: 3.1.1
-      get-tsconfig:
-        specifier: 4.14.8
-        version: 4.14.8
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0
