@@ -1,6 +1,6 @@
 import { z } from '@hono/zod-openapi';
 import { type AgentScope, idSchema, lookUp, nameSchema, PlatformError } from '@tandem/agents-core';
-import type { Database } from '@tandem/agents-core/db';
+import type { Store } from '@tandem/agents-core/db';
 import { getLiveVersion, getVersionDefinition } from '@tandem/agents-core/manage';
 import {
   type ApiKey,
@@ -142,7 +142,7 @@ function noSuchKey(id: string): never {
   throw new PlatformError('not_found', `This project has no API key with the id "${id}".`);
 }
 
-async function requireAgent(db: Database, { agentId, ...scopes }: AgentScope): Promise<void> {
+async function requireAgent(db: Store, { agentId, ...scopes }: AgentScope): Promise<void> {
   const live = await getLiveVersion(db)({ scopes });
   const project = live && (await getVersionDefinition(db)({ scopes, hash: live.hash }));
   if (!project)

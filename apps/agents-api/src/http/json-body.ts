@@ -1,5 +1,6 @@
 import { type Limits, limitVariable, messageOf, PlatformError } from '@tandem/agents-core';
 import type { HonoRequest, MiddlewareHandler } from 'hono';
+import { decodeText } from './decode-text.ts';
 
 const METHODS_WITH_BODY = new Set(['POST', 'PUT', 'PATCH', 'DELETE']);
 const JSON_TYPE = 'application/json';
@@ -11,7 +12,7 @@ const JSON_TYPE = 'application/json';
 export function readJsonBody(limits: Limits): MiddlewareHandler {
   return async ({ req }, next) => {
     if (METHODS_WITH_BODY.has(req.method)) {
-      const value = parse(decode(await readBytes(req, limits.requestBytes)), limits.jsonDepth);
+      const value = parse(await readBytes(req, limits.requestBytes), limits.jsonDepth);
       req.json = async <T>(): Promise<T> => value as T;
       if (req.header('content-type') !== JSON_TYPE) req.raw.headers.set('content-type', JSON_TYPE);
     }
@@ -54,20 +55,11 @@ function tooLarge(limit: number): PlatformError {
   );
 }
 
-const utf8 = new TextDecoder('utf-8', { fatal: true });
-
-/** Decoders drop a byte order mark. Other encodings are refused, since guessing would corrupt the text. */
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return utf8.decode(bytes);
-  } catch {
+function parse(bytes: Uint8Array, depthLimit: number): unknown {
+  const text = decodeText(bytes);
+  if (text === undefined) {
     throw new PlatformError('bad_request', 'The request body is not valid UTF-8. Save or send it as UTF-8.');
   }
-}
-
-function parse(text: string, depthLimit: number): unknown {
   if (text.trim() === '') return {};
   if (nestsDeeperThan(text, depthLimit)) {
     throw new PlatformError(

@@ -2,6 +2,7 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { existsSync, linkSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, PlatformError } from '@tandem/agents-core';
+import { decodeText } from '../http/decode-text.ts';
 
 /** Servers that start together on one directory all get the same secret. */
 export function readOrCreateSecret(dataDirectory: string, name: string): string {
@@ -9,7 +10,7 @@ export function readOrCreateSecret(dataDirectory: string, name: string): string 
   try {
     mkdirSync(dataDirectory, { recursive: true, mode: 0o700 });
     if (!existsSync(path)) publish(path, `${randomBytes(32).toString('hex')}\n`, linkUnlessPresent);
-    const secret = readFileSync(path, 'utf8').trim();
+    const secret = decodeText(readFileSync(path))?.trim() ?? '';
     if (!/^[!-~]+$/.test(secret))
       throw new Error(`${name} must hold one word of ASCII. Restore it, or delete it`);
     return secret;

@@ -19,7 +19,7 @@ const KEEP_ALIVE_MS = 65_000;
 const EVERY_ADDRESS = new Set(['0.0.0.0', '::']);
 
 export async function listen(host: string, port: number): Promise<Listener> {
-  let handle: RequestListener = (_request, response) => response.writeHead(503, { 'retry-after': 1 }).end();
+  let handle: RequestListener = (_request, response) => response.writeHead(503, { 'retry-after': '1' }).end();
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) =>
     handle(request, response),
   );

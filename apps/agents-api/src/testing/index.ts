@@ -1,1 +1,2 @@
+export * from './projects.ts';
 export * from './test-server.ts';

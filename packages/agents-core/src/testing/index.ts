@@ -1,1 +1,3 @@
+export { awkwardProject } from './awkward-project.ts';
+export { completeProject } from './complete-project.ts';
 export { createTestDatabase, createTestStores } from './databases.ts';

@@ -35,6 +35,10 @@ export function clusterPath(directory: string): string {
 }
 
 async function initialise(cluster: Cluster): Promise<void> {
+  // initdb starts `postgres` through a shell, with nothing but double quotes around its path.
+  if (/["$`]/.test(cluster.binaries)) {
+    throw new Error(`Postgres cannot be set up from a path with ", $ or \` in it. Move ${cluster.binaries}`);
+  }
   const options = [
     `--username=${SUPERUSER}`,
     '--pwfile=../password',

@@ -1,0 +1,25 @@
+import type { ServerResponse } from 'node:http';
+import { expect, it } from 'vitest';
+import { listen } from './listener.ts';
+
+it('asks clients to come back until it has something to serve', async () => {
+  const listener = await listen('127.0.0.1', 0);
+  expect((await fetch(listener.url)).status).toBe(503);
+  await listener.close();
+});
+
+it('refuses new connections while it drains, and lets a response finish', async () => {
+  const listener = await listen('127.0.0.1', 0);
+  let stream: ServerResponse;
+  listener.serve((_request, response) => {
+    stream = response;
+    response.write('begun, ');
+  });
+  const response = await fetch(listener.url);
+
+  await listener.close(async () => {
+    await expect(fetch(listener.url)).rejects.toThrow();
+    setTimeout(() => stream.end('finished'), 50);
+  });
+  expect(await response.text()).toBe('begun, finished');
+});
