@@ -4,7 +4,7 @@ import { parseLeniently } from './lenient-parse.ts';
 import { nearestName } from './nearest-name.ts';
 import type { ProjectDefinition } from './project.ts';
 import { checkReferences } from './references.ts';
-import { DERIVED_KEYS, fromWireForm, wireProjectSchema } from './wire-form.ts';
+import { fromWireForm, isDerivedKey, wireProjectSchema } from './wire-form.ts';
 
 export interface ReadProject {
   definition: ProjectDefinition;
@@ -14,15 +14,21 @@ export interface ReadProject {
 
 /** Turns untrusted input into a canonical definition, or refuses it whole with the path of each problem. */
 export function readProject(input: unknown): ReadProject {
+  const project = parseProject(input);
+  const problems = checkReferences(project.definition);
+  if (problems.length > 0) throw invalidProject(problems);
+  return project;
+}
+
+/** `readProject` without the check of references, which may lead to skills that only the server has. */
+export function parseProject(input: unknown): ReadProject {
   const unknownKeys: Problem[] = [];
   const parsed = parseLeniently(wireProjectSchema, input, (path, knownKeys) => {
-    if (!isDerived(path)) unknownKeys.push(unknownKeyWarning(path, knownKeys));
+    if (!isDerivedKey(path)) unknownKeys.push(unknownKeyWarning(path, knownKeys));
   });
   if (!parsed.success) throw invalidProject(parsed.problems);
 
   const { definition, warnings } = fromWireForm(parsed.data);
-  const problems = checkReferences(definition);
-  if (problems.length > 0) throw invalidProject(problems);
   return { definition, warnings: [...unknownKeys, ...warnings, ...findInactiveFields(definition)] };
 }
 
@@ -35,12 +41,11 @@ export function unknownKeyWarning(path: Path, knownKeys: readonly string[]): Pro
 }
 
 export function invalidProject(problems: Problem[]): PlatformError {
-  const shown = problems.slice(0, 20).map((problem) => `\n- ${formatProblem(problem)}`);
-  const rest = problems.length > shown.length ? `\n- and ${problems.length - shown.length} more` : '';
-  return new PlatformError('bad_request', `The project is not valid:${shown.join('')}${rest}`, { problems });
+  return invalid('project', problems);
 }
 
-/** The API returns a skill with the contents of its SKILL.md spelled out beside its files. */
-function isDerived(path: Path): boolean {
-  return DERIVED_KEYS.has(path.at(-1)) || path[0] === 'skills';
+export function invalid(noun: string, problems: Problem[]): PlatformError {
+  const shown = problems.slice(0, 20).map((problem) => `\n- ${formatProblem(problem)}`);
+  const rest = problems.length > shown.length ? `\n- and ${problems.length - shown.length} more` : '';
+  return new PlatformError('bad_request', `The ${noun} is not valid:${shown.join('')}${rest}`, { problems });
 }

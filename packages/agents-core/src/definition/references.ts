@@ -8,7 +8,7 @@ import type { DelegateTarget, SubAgentDefinition } from './sub-agent.ts';
 type Components = Readonly<Record<string, unknown>> | undefined;
 type Problems = Generator<Problem>;
 
-const PROJECT_MAPS = [
+export const PROJECT_MAPS = [
   'agents',
   'tools',
   'functions',
@@ -17,7 +17,7 @@ const PROJECT_MAPS = [
   'externalAgents',
   'credentialReferences',
 ] as const;
-const AGENT_MAPS = ['subAgents', 'functionTools', 'triggers', 'scheduledTriggers'] as const;
+export const AGENT_MAPS = ['subAgents', 'functionTools', 'triggers', 'scheduledTriggers'] as const;
 
 /** Checks what no one component's schema can: that ids agree with their keys and references lead somewhere. */
 export function checkReferences(project: ProjectDefinition): Problem[] {

@@ -13,11 +13,14 @@ export const toolUseSchema = z.object({
 export type ToolUse = z.infer<typeof toolUseSchema>;
 
 /** A sibling sub-agent by id, another agent of the project, or an external agent. */
-export const delegateTargetSchema = z.union([
-  idSchema,
-  z.object({ agentId: idSchema, headers: headersSchema.optional() }),
-  z.object({ externalAgentId: idSchema, headers: headersSchema.optional() }),
-]);
+export const delegateTargetSchema = z.union(
+  [
+    idSchema,
+    z.object({ agentId: idSchema, headers: headersSchema.optional() }),
+    z.object({ externalAgentId: idSchema, headers: headersSchema.optional() }),
+  ],
+  'Give the id of a sub-agent, { agentId, headers? } or { externalAgentId, headers? }.',
+);
 export type DelegateTarget = z.infer<typeof delegateTargetSchema>;
 
 export const skillUseSchema = z.object({

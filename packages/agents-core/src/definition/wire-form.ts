@@ -4,10 +4,12 @@ import { type AgentDefinition, agentSchema } from './agent.ts';
 import { externalAgentSchema } from './external-agent.ts';
 import { lookUp, mapOf } from './fields.ts';
 import { functionSchema, functionToolSchema } from './function-tool.ts';
+import { mcpToolSchema } from './mcp-tool.ts';
 import { type ProjectDefinition, projectSchema } from './project.ts';
 
-/** On the wire, an agent may carry copies of the project's functions and external agents. */
+/** On the wire, an agent may carry copies of the project's tools, functions and external agents. */
 export const wireAgentSchema = agentSchema.extend({
+  tools: mapOf(mcpToolSchema),
   functions: mapOf(functionSchema),
   externalAgents: mapOf(externalAgentSchema),
 });
@@ -21,21 +23,33 @@ export const wireProjectSchema = z.object({
 });
 export type WireProject = z.infer<typeof wireProjectSchema>;
 
-/** Keys that the API adds to what it returns. Sending them back is not a mistake. */
+/** Keys that the API adds to many of the things that it returns. */
 export const DERIVED_KEYS: ReadonlySet<unknown> = new Set([
   'tenantId',
   'projectId',
   'agentId',
   'createdAt',
   'updatedAt',
-  'type',
   'usedBy',
-  'tools',
-  'teamAgents',
   'agentToolRelationId',
   'subAgentExternalAgentRelationId',
   'subAgentTeamAgentRelationId',
 ]);
+
+/** Keys that the API adds to one kind of component. Elsewhere they are likely mistakes. */
+const DERIVED_KEYS_OF_KIND: Record<string, readonly unknown[]> = {
+  agents: ['teamAgents'],
+  subAgents: ['type'],
+  externalAgents: ['type'],
+  skills: ['id', 'name', 'description', 'content', 'metadata'],
+  files: ['id', 'skillId'],
+};
+
+/** Whether the API put the key at this path of a project there, so that sending it back is no mistake. */
+export function isDerivedKey(path: Path): boolean {
+  const [key, kind] = [path.at(-1), String(path.at(-3))];
+  return DERIVED_KEYS.has(key) || (lookUp(DERIVED_KEYS_OF_KIND, kind)?.includes(key) ?? false);
+}
 
 /** Leaves each component at its one canonical place. A copy that loses information there earns a warning. */
 export function fromWireForm(wire: WireProject): { definition: ProjectDefinition; warnings: Problem[] } {
@@ -55,8 +69,9 @@ export function fromWireForm(wire: WireProject): { definition: ProjectDefinition
     return { ...copies.map, ...home.map };
   }
 
-  for (const [id, { functions, externalAgents, ...agent }] of Object.entries(wireAgents ?? {})) {
+  for (const [id, { tools, functions, externalAgents, ...agent }] of Object.entries(wireAgents ?? {})) {
     const path = ['agents', id];
+    project.tools = merge(at(['tools'], project.tools), at([...path, 'tools'], tools));
     project.functions = merge(at(['functions'], project.functions), at([...path, 'functions'], functions));
     project.externalAgents = merge(
       at(['externalAgents'], project.externalAgents),
@@ -103,7 +118,7 @@ const COLLECTIONS = new Set([
   ...['canUse', 'canTransferTo', 'canDelegateTo', 'dataComponents', 'artifactComponents', 'skills'],
 ]);
 
-function withoutEmptyCollections<T extends object>(component: T): T {
+export function withoutEmptyCollections<T extends object>(component: T): T {
   const entries = Object.entries(component).flatMap(([key, value]) => {
     if (COLLECTIONS.has(key) && Object.keys(value ?? {}).length === 0) return [];
     if (key !== 'subAgents') return [[key, value]];
