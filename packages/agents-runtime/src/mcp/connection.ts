@@ -112,7 +112,7 @@ export class Connection {
 
   private startRefresh(): Promise<Ready> {
     const { outage } = this.health;
-    const attempt = this.refreshInTime(outage ? 0 : this.settings.reconnection.maxRetries).finally(() => {
+    const attempt = this.refreshInTime(outage ? 0 : this.settings.connectBackoff.maxRetries).finally(() => {
       this.refreshing = undefined;
     });
     if (!outage) return attempt;
@@ -150,7 +150,7 @@ export class Connection {
     attempt: () => Promise<Ready>,
   ): Promise<Ready> {
     const { initialReconnectionDelay, reconnectionDelayGrowFactor, maxReconnectionDelay } =
-      this.settings.reconnection;
+      this.settings.connectBackoff;
     let renewed = false;
     for (let failures = 0; ; ) {
       try {

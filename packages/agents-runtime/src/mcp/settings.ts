@@ -13,13 +13,18 @@ const transportSchema = z.object({
   reconnectionOptions: z
     .object({
       maxRetries: z.int().min(0).optional(),
-      initialReconnectionDelay: z.number().min(0).default(100),
+      initialReconnectionDelay: z.number().min(0).optional(),
       reconnectionDelayGrowFactor: z.number().min(1).default(2),
       maxReconnectionDelay: z.number().min(0).default(30_000),
     })
     .prefault({}),
   sessionId: z.string().optional(),
 });
+
+type Backoff = Required<z.infer<typeof transportSchema>['reconnectionOptions']>;
+
+/** Someone is waiting for a connection. A stream can take its time, and some servers end each at once. */
+const FIRST_DELAY_MS = { connect: 100, stream: 1000 };
 
 export interface Settings {
   type: 'streamable_http' | 'sse';
@@ -28,7 +33,8 @@ export interface Settings {
   request: RequestInit & { headers: Headers };
   /** Those for the request that opens the server's event stream. */
   eventStream: RequestInit & { headers: Headers };
-  reconnection: Required<z.infer<typeof transportSchema>['reconnectionOptions']>;
+  connectBackoff: Backoff;
+  streamBackoff: Backoff;
   sessionId: string | undefined;
 }
 
@@ -57,7 +63,7 @@ function takeLogin(url: URL): Record<string, string> {
   return { authorization: `Basic ${login}` };
 }
 
-export function readSettings(server: McpServer, defaultRetries: number): Settings {
+export function readSettings(server: McpServer, maxRetries: number): Settings {
   if (!URL.canParse(server.url) || !/^https?:$/.test(new URL(server.url).protocol)) {
     throw new McpFailure('refused', 'needs a URL that starts with http:// or https://.');
   }
@@ -83,7 +89,8 @@ export function readSettings(server: McpServer, defaultRetries: number): Setting
       ...eventSourceInit,
       headers: mergeHeaders(base, requestInit.headers, eventSourceInit.headers, server.headers),
     },
-    reconnection: { ...reconnectionOptions, maxRetries: reconnectionOptions.maxRetries ?? defaultRetries },
+    connectBackoff: { maxRetries, initialReconnectionDelay: FIRST_DELAY_MS.connect, ...reconnectionOptions },
+    streamBackoff: { maxRetries, initialReconnectionDelay: FIRST_DELAY_MS.stream, ...reconnectionOptions },
     sessionId: type === 'sse' ? undefined : sessionId,
   };
 }

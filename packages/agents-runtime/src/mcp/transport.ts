@@ -76,6 +76,6 @@ export function createTransport(
   return new StreamableHTTPClientTransport(settings.url, {
     fetch: observedFetch,
     sessionId: settings.sessionId,
-    reconnectionOptions: settings.reconnection,
+    reconnectionOptions: settings.streamBackoff,
   });
 }

@@ -19,32 +19,50 @@ function readings(code: string): string[] {
   return [`return Object.values({ ${code}\n})[0];`, `const __function = ${code}\n;return __function;`];
 }
 
-function parses(body: string): boolean {
+type Attempt = { body: string } | { problem: string; line: number };
+
+function attempt(reading: string, translate: (text: string) => string): Attempt {
   try {
+    const body = translate(reading);
     compileFunction(body);
-    return true;
-  } catch {
-    return false;
+    return { body };
+  } catch (error) {
+    const [, problem = messageOf(error), line] = /^(.*) \((\d+):\d+\)$/.exec(messageOf(error)) ?? [];
+    return { problem: line ? `${problem} (line ${line})` : problem, line: Number(line ?? Number.MAX_VALUE) };
   }
 }
 
+function firstValid(code: string, translate: (text: string) => string): string | undefined {
+  for (const reading of readings(code)) {
+    const result = attempt(reading, translate);
+    if ('body' in result) return result.body;
+  }
+  return undefined;
+}
+
+/**
+ * The reading that got furthest is the one that was meant. `async` is tried too, because without it
+ * sucrase blames the parameters of an arrow function for any mistake in its body.
+ */
+function diagnose(code: string, translate: (text: string) => string): string | undefined {
+  return [...readings(`async ${code}`), ...readings(code)]
+    .map((reading) => attempt(reading, translate))
+    .filter((result) => 'problem' in result)
+    .sort((a, b) => a.line - b.line)
+    .at(-1)?.problem;
+}
+
 async function toJavaScript(code: string): Promise<string> {
-  const plain = readings(code).find(parses);
+  const plain = firstValid(code, (text) => text);
   if (plain) return plain;
   const { transform } = await import('sucrase');
-  let problem = '';
-  for (const reading of readings(code)) {
-    try {
-      const body = transform(reading, { transforms: ['typescript'], disableESTransforms: true }).code;
-      compileFunction(body);
-      return body;
-    } catch (error) {
-      problem = messageOf(error).replace(/\((\d+):\d+\)$/, '(line $1)');
-    }
-  }
+  const stripTypes = (text: string): string =>
+    transform(text, { transforms: ['typescript'], disableESTransforms: true }).code;
+  const stripped = firstValid(code, stripTypes);
+  if (stripped) return stripped;
   throw new SandboxError(
     'syntax',
-    `The code is not one valid JavaScript or TypeScript function: ${problem}. Write it as "async (input) => { … }", and load packages inside it with require() or import().`,
+    `The code is not one valid JavaScript or TypeScript function: ${diagnose(code, stripTypes)}. Write it as "async (input) => { … }", and load packages inside it with require() or import().`,
   );
 }
 

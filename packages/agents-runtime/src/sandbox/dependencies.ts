@@ -51,23 +51,32 @@ const NPM_FLAGS = [
 
 export function createInstaller(options: InstallerOptions): Installer {
   const installs = new Map<string, Promise<string>>();
+  const directories = new Map<string, string>();
   const closing = new AbortController();
+
+  async function install(dependencies: Dependencies): Promise<string> {
+    const sorted = Object.entries(dependencies).sort(([a], [b]) => (a < b ? -1 : 1));
+    const key = JSON.stringify(sorted);
+    // Checked each time, so that the cache may be emptied while the server runs.
+    const known = directories.get(key);
+    if (known && existsSync(known)) return known;
+    const running = installs.get(key) ?? ensureInstalled(Object.fromEntries(sorted), options, closing.signal);
+    installs.set(key, running);
+    try {
+      const directory = await running;
+      directories.set(key, directory);
+      return directory;
+    } catch (error) {
+      if (closing.signal.aborted) throw closedError();
+      const names = sorted.map(([name, version]) => `${name}@${version}`).join(', ');
+      throw new SandboxError('install', `Could not install ${names}. ${messageOf(error)}`);
+    } finally {
+      installs.delete(key);
+    }
+  }
+
   return {
-    install(dependencies) {
-      const sorted = Object.entries(dependencies).sort(([a], [b]) => (a < b ? -1 : 1));
-      const key = JSON.stringify(sorted);
-      let install = installs.get(key);
-      if (!install) {
-        install = ensureInstalled(Object.fromEntries(sorted), options, closing.signal).catch((error) => {
-          installs.delete(key);
-          if (closing.signal.aborted) throw closedError();
-          const names = sorted.map(([name, version]) => `${name}@${version}`).join(', ');
-          throw new SandboxError('install', `Could not install ${names}. ${messageOf(error)}`);
-        });
-        installs.set(key, install);
-      }
-      return install;
-    },
+    install,
     async close() {
       closing.abort();
       await Promise.allSettled(installs.values());

@@ -3,7 +3,7 @@ import type { Readable, Writable } from 'node:stream';
 import { type Json, type Limits, limitVariable } from '@tandem/agents-core';
 import type { CompiledFunction } from './compile.ts';
 import type { Outcome, ServerMessage, WorkerMessage } from './protocol.ts';
-import { SandboxError, type SandboxErrorKind } from './sandbox-error.ts';
+import { closedError, SandboxError, type SandboxErrorKind } from './sandbox-error.ts';
 import { residentBytes, spawnWorker, type WorkerOptions } from './spawn-worker.ts';
 import { readLines } from './worker-lines.ts';
 
@@ -71,6 +71,7 @@ export class SandboxProcess {
     timeoutMs: number,
     signal: AbortSignal,
   ): Promise<SandboxResult> {
+    if (this.stopped) return Promise.reject(closedError());
     const message: ServerMessage = { type: 'call', functionId: id, input };
     if (!this.knownFunctions.has(id)) message.body = body;
     (this.child.stdio[3] as Writable).write(`${JSON.stringify(message)}\n`);

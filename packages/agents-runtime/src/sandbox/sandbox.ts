@@ -10,7 +10,7 @@ import { untilAborted } from '../until-aborted.ts';
 import { createCompiler } from './compile.ts';
 import { createInstaller, type Dependencies } from './dependencies.ts';
 import { ProcessPool } from './process-pool.ts';
-import { closedError, SandboxError } from './sandbox-error.ts';
+import { SandboxError } from './sandbox-error.ts';
 import { SandboxProcess, type SandboxResult } from './sandbox-process.ts';
 import { createWatchdog } from './watchdog.ts';
 
@@ -83,7 +83,6 @@ export function createSandbox(options: SandboxOptions): Sandbox {
       );
       try {
         signal.throwIfAborted();
-        if (!worker.reusable) throw closedError();
         return await worker.run(compiled, input, timeoutMs, signal);
       } finally {
         release();
