@@ -1,2 +1,5 @@
+export * from './chat-reply.ts';
 export * from './projects.ts';
+export * from './scripts.ts';
+export * from './test-agent.ts';
 export * from './test-server.ts';

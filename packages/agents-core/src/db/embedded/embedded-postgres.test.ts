@@ -11,7 +11,8 @@ import { startEmbeddedPostgres } from './embedded-postgres.ts';
 import { readLockFile } from './survivor.ts';
 
 const isRoot = process.getuid?.() === 0;
-const ORDINARY_UID = 4321;
+/** `daemon`, which every Unix has: initdb needs a user with a name. */
+const ORDINARY_UID = 1;
 const PATIENTLY = { timeout: 30_000 };
 
 /** A temp folder with a private home in it. The data directory's path has spaces, accents and quotes. */
