@@ -182,6 +182,9 @@ importers:
       openai:
         specifier: 7.74.1
         version: 7.74.1(zod@4.6.7)
+      postgres:
+        specifier: 4.2.0
+        version: 4.2.0
 
   apps/agents-cli:
     dependencies:
