@@ -1,0 +1,84 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Environment, ProjectScope } from '@tandem/agents-core';
+import type { Connection } from '../config/connection.ts';
+import { applyEnvFiles } from '../config/env-files.ts';
+import { loadProjectAfresh } from '../loader/load-afresh.ts';
+import { type LoadedProject, noProjectError } from '../loader/load-project.ts';
+import type { LocalProject } from '../push/locate-project.ts';
+import { loadRequestFor, pushProject, summarise } from '../push/push-project.ts';
+import { paint, print, printError, printNote, printWarning, withProgress } from '../terminal/output.ts';
+import { curlLine } from './curl-line.ts';
+
+interface LiveOptions {
+  environment: string | undefined;
+  message: string;
+}
+
+interface Pushed {
+  tenantId: string;
+  project: LoadedProject;
+  variables: Environment;
+}
+
+/** The project under `inkeep dev`: keeps the server's copy in step with the files, and says what happened. */
+export class LiveProject {
+  readonly #local: LocalProject;
+  readonly #options: LiveOptions;
+  #pushed: Pushed | undefined;
+  #curlLine: string | undefined;
+  #isBroken = false;
+
+  constructor(local: LocalProject, options: LiveOptions) {
+    this.#local = local;
+    this.#options = options;
+  }
+
+  /** The project's `.env`, which other projects on the same server do not see. */
+  readonly variablesFor = ({ tenantId, projectId }: ProjectScope): Environment => {
+    const pushed = this.#pushed;
+    return pushed?.tenantId === tenantId && pushed.project.definition.id === projectId
+      ? pushed.variables
+      : {};
+  };
+
+  /** Never rejects: a failure is printed, and the server keeps the last good version. */
+  async push(connection: Connection, signal: AbortSignal): Promise<void> {
+    try {
+      const next = await withProgress('Loading the project', this.#load(connection, signal));
+      // Other files in the folder change too, such as a log of this very output.
+      if (!this.#isBroken && isDeepStrictEqual(next, this.#pushed)) return;
+      await pushProject(connection, next.project);
+      this.#pushed = next;
+      this.#isBroken = false;
+      await this.#announce(connection, next.project);
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#isBroken = true;
+      printError(error);
+      printNote(`${this.#pushed ? 'The last good version is still running. ' : ''}Save again to retry.`);
+    }
+  }
+
+  async #load(connection: Connection, signal: AbortSignal): Promise<Pushed> {
+    const variables = applyEnvFiles(this.#local.directory);
+    const request = loadRequestFor(this.#local, connection, this.#options.environment);
+    const project = await loadProjectAfresh(request, signal);
+    if (!project) throw noProjectError(this.#local.directory);
+    return { tenantId: connection.tenantId, project, variables };
+  }
+
+  async #announce(connection: Connection, { definition, warnings }: LoadedProject): Promise<void> {
+    for (const warning of warnings) printWarning(warning);
+    print(`${paint('green', 'Pushed')} ${definition.id} (${summarise(definition)})`);
+
+    const [agentId] = Object.keys(definition.agents ?? {});
+    if (agentId === undefined) return;
+    const agent = { directory: this.#local.directory, projectId: definition.id, agentId };
+    const line = await curlLine(connection, agent, this.#options.message);
+    if (line === this.#curlLine) return;
+    this.#curlLine = line;
+    print(
+      `\nTalk to ${agentId}:\n\n${line}\n\nEdit the project and save, and it is pushed again. Ctrl+C stops.`,
+    );
+  }
+}

@@ -1,0 +1,117 @@
+import { messageOf } from '@tandem/agents-core';
+import { z } from 'zod';
+import type { Connection } from '../config/connection.ts';
+
+/** How long the server may take to start answering. A stream may then go on for longer. */
+const RESPONSE_TIMEOUT_SECONDS = 60;
+
+const KEY_ADVICE =
+  'Set INKEEP_API_KEY, or agentsApi.apiKey in the config. For a server on this machine, set INKEEP_DATA_DIR to its data directory instead.';
+
+export interface ApiRequest {
+  method?: 'GET' | 'POST' | 'PUT';
+  body?: unknown;
+  headers?: Record<string, string>;
+  signal?: AbortSignal;
+}
+
+/** The server answered, and said no. */
+export class ApiError extends Error {
+  override readonly name = 'ApiError';
+  readonly status: number;
+
+  constructor(status: number, message: string) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** The path of a manage route of the connection's tenant. */
+export function managePath({ tenantId }: Connection, ...segments: string[]): string {
+  return `/manage/tenants/${[tenantId, ...segments].map(encodeURIComponent).join('/')}`;
+}
+
+/** Sends a request and gives its successful response. Any other outcome throws, with cause and fix. */
+export async function callApi(
+  connection: Connection,
+  path: string,
+  request: ApiRequest = {},
+): Promise<Response> {
+  const response = await send(connection, path, request);
+  if (response.ok) return response;
+  throw new ApiError(response.status, await describeRefusal(connection, response));
+}
+
+export async function fetchJson<T extends z.ZodType>(
+  connection: Connection,
+  path: string,
+  schema: T,
+  request?: ApiRequest,
+): Promise<z.infer<T>> {
+  const response = await callApi(connection, path, request);
+  const parsed = schema.safeParse(await response.json().catch(() => undefined));
+  if (parsed.success) return parsed.data;
+  throw unexpectedAnswer(connection);
+}
+
+/** Every item of a paginated list. */
+export async function fetchAll<T>(connection: Connection, path: string, item: z.ZodType<T>): Promise<T[]> {
+  const schema = z.object({ data: z.array(item), pagination: z.object({ pages: z.number() }) });
+  const items: T[] = [];
+  for (let page = 1; ; page++) {
+    const { data, pagination } = await fetchJson(connection, `${path}?page=${page}&limit=100`, schema);
+    items.push(...data);
+    if (page >= pagination.pages) return items;
+  }
+}
+
+export function unexpectedAnswer({ apiUrl }: Connection): Error {
+  return new Error(`${apiUrl} does not answer like an agents server. Check agentsApi.url in the config.`);
+}
+
+async function send({ apiUrl, apiKey }: Connection, path: string, request: ApiRequest): Promise<Response> {
+  if (apiKey && /[^ -~]/.test(apiKey)) {
+    throw new Error('The API key holds a character that no key has. Copy it again.');
+  }
+  const timeout = new AbortController();
+  const timer = setTimeout(
+    () => timeout.abort(new Error(`no answer in ${RESPONSE_TIMEOUT_SECONDS} s`)),
+    RESPONSE_TIMEOUT_SECONDS * 1000,
+  );
+  try {
+    return await fetch(apiUrl + path, {
+      method: request.method,
+      body: JSON.stringify(request.body),
+      headers: {
+        'content-type': 'application/json',
+        'x-inkeep-source': 'cli',
+        ...(apiKey && { authorization: `Bearer ${apiKey}` }),
+        ...request.headers,
+      },
+      redirect: 'manual',
+      signal: AbortSignal.any([timeout.signal, ...(request.signal ? [request.signal] : [])]),
+    });
+  } catch (error) {
+    throw new Error(
+      `Cannot reach the server at ${apiUrl} (${networkReason(error)}). Start it with "inkeep dev" or "inkeep serve", or check agentsApi.url in the config.`,
+      { cause: error },
+    );
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function networkReason(error: unknown): string {
+  const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error;
+  return cause instanceof Error && 'code' in cause ? String(cause.code) : messageOf(cause);
+}
+
+async function describeRefusal(connection: Connection, response: Response): Promise<string> {
+  const { apiUrl, apiKey } = connection;
+  if (response.status === 401)
+    return `${apiUrl} ${apiKey ? 'does not accept this key' : 'needs a key'}. ${KEY_ADVICE}`;
+  const location = response.headers.get('location');
+  if (location) return `${apiUrl} redirects to ${location}. Put the final address in agentsApi.url.`;
+  const problem = z.object({ detail: z.string() }).safeParse(await response.json().catch(() => undefined));
+  return problem.data?.detail ?? `HTTP ${response.status}. ${unexpectedAnswer(connection).message}`;
+}

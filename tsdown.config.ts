@@ -1,0 +1,58 @@
+import { cpSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { defineConfig, type UserConfig } from 'tsdown';
+
+/** A process that started on the previous build may still import that build's chunks. */
+const STALE_AFTER_MS = 10 * 60_000;
+
+const shared = {
+  platform: 'node',
+  target: 'node20.19',
+  fixedExtension: false,
+  clean: false,
+  dts: false,
+  report: false,
+  // The root's dependencies stay external, and bundling any other third-party package is an error.
+  deps: { onlyBundle: [] },
+} satisfies UserConfig;
+
+function copyAssets(): void {
+  cpSync('packages/agents-core/src/db/migrations', 'dist/migrations', { recursive: true });
+  rmSync('dist/templates', { recursive: true, force: true });
+  cpSync('templates', 'dist/templates', { recursive: true });
+}
+
+/** Stands in for emptying the folder first, which would break whatever is running from it. */
+function removeStaleFiles(): void {
+  for (const name of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
+    const path = join('dist', name);
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats?.isFile() && Date.now() - stats.mtimeMs > STALE_AFTER_MS) rmSync(path);
+  }
+}
+
+export default defineConfig([
+  {
+    ...shared,
+    // Built together, so that the CLI and the projects that it loads share one copy of the SDK.
+    entry: {
+      inkeep: 'apps/agents-cli/src/inkeep.ts',
+      'module-hooks': 'apps/agents-cli/src/loader/module-hooks.ts',
+      'project-thread': 'apps/agents-cli/src/loader/project-thread.ts',
+      sdk: 'packages/agents-sdk/src/index.ts',
+    },
+    onSuccess: () => {
+      copyAssets();
+      removeStaleFiles();
+    },
+  },
+  {
+    ...shared,
+    entry: { sdk: 'packages/agents-sdk/src/index.ts' },
+    tsconfig: 'tsconfig.sdk.json',
+    dts: { dtsOnly: true },
+    suppressWarnings: 'TypeScript Go is experimental',
+  },
+  // The sandbox may read no file but its own script, so this shares no chunk.
+  { ...shared, entry: { worker: 'packages/agents-runtime/src/sandbox/worker.ts' } },
+]);
