@@ -12,6 +12,9 @@ type AssistantContent = Extract<LanguageModelV4Message, { role: 'assistant' }>['
 /** Anthropic's limit for one image, and the lowest among the providers. */
 const LARGEST_MEDIA_BASE64 = 5 * 1024 * 1024;
 
+/** Gemini demands a signature on a call. This is Google's documented value for one that it did not write. */
+const FOREIGN_CALL_FOR_GEMINI = { google: { thoughtSignature: 'skip_thought_signature_validator' } };
+
 /** Turns stored history, whichever models wrote it, into a prompt that `model` accepts. */
 export function toPrompt(
   { instructions, messages }: { instructions: string; messages: readonly Message[] },
@@ -25,10 +28,10 @@ export function toPrompt(
       const texts = message.parts.map(({ text }) => text).filter((text) => !isBlank(text));
       if (texts.length > 0) appendUserText(turns, texts.join('\n\n'), dialect);
     } else if (message.role === 'assistant') {
-      const isOwn = (message.model ?? model) === model;
+      const parts = (message.model ?? model) === model ? message.parts : unsigned(message.parts, dialect);
       appendAssistant(
         turns,
-        message.parts.flatMap((part) => toAssistantContent(part, isOwn, ids)),
+        parts.flatMap((part) => toAssistantContent(part, ids)),
       );
     } else if (message.parts.length > 0) {
       const content = message.parts.map((part) => ({
@@ -77,13 +80,23 @@ function appendAssistant(turns: LanguageModelV4Prompt, content: AssistantContent
 }
 
 /** Reasoning and metadata are signed by the model that wrote them, and any other may refuse them. */
-function toAssistantContent(part: AssistantPart, isOwn: boolean, ids: CallIdMap): AssistantContent {
-  const providerOptions = isOwn ? part.providerMetadata : undefined;
+function unsigned(parts: readonly AssistantPart[], { family }: Dialect): AssistantPart[] {
+  return parts
+    .filter(({ type }) => type !== 'reasoning')
+    .map((part) => ({
+      ...part,
+      providerMetadata:
+        family === 'gemini' && part.type === 'tool-call' ? FOREIGN_CALL_FOR_GEMINI : undefined,
+    }));
+}
+
+function toAssistantContent(part: AssistantPart, ids: CallIdMap): AssistantContent {
+  const providerOptions = part.providerMetadata;
   switch (part.type) {
     case 'text':
       return isBlank(part.text) ? [] : [{ type: 'text', text: part.text, providerOptions }];
     case 'reasoning':
-      return isOwn ? [{ type: 'reasoning', text: part.text, providerOptions }] : [];
+      return [{ type: 'reasoning', text: part.text, providerOptions }];
     case 'tool-call':
       return [
         {

@@ -185,3 +185,19 @@ it('lets variables replace the default models', () => {
     'INKEEP_DEFAULT_SUMMARIZER_MODEL',
   );
 });
+
+it('lets Azure store nothing, and gives it the options written for OpenAI', async () => {
+  const provider = await fakeProvider(['Hi.'], { wire: 'openai-responses' });
+  await ask({
+    settings: {
+      model: 'azure/chat',
+      providerOptions: { openai: { user: 'u1' }, azure: { forceReasoning: true } },
+    },
+    env: { AZURE_OPENAI_API_KEY: 'key', AZURE_OPENAI_BASE_URL: provider.url },
+  }).reply;
+  expect(provider.requests[0]?.body).toMatchObject({
+    store: false,
+    user: 'u1',
+    include: ['reasoning.encrypted_content'],
+  });
+});

@@ -17,7 +17,7 @@ const OVERFLOW_WORDINGS = [
   `${WINDOW}${GAP}${EXCESS}`,
   String.raw`${WINDOW}${GAP}\d[^\n]{0,80}\b(?:however|but|you requested|your request has)\b`,
   `${INPUT} (?:(?:is|are|was) )?too (?:long|large)`,
-  `${INPUT}[ _](?:tokens?|length)${GAP}(?:${EXCESS}|must be (?:<=|less))`,
+  `${INPUT}.? (?:tokens?|length)${GAP}(?:${EXCESS}|must be (?:<=|less))`,
   String.raw`${INPUT}${GAP}(?:${EXCESS}|must have less than)${GAP}\btokens?\b`,
   'too many (?:input|prompt) tokens',
   `reduce the length of the ${INPUT}`,
