@@ -76,6 +76,11 @@ it.each<[string, JsonObject, JsonObject]>([
     { orderId: text, email: text },
     { orderId: 'A-1042', email: 'me@shop.example' },
   ],
+  [
+    'For 2 people, 4 days',
+    { days: { type: 'integer' }, people: { type: 'integer' } },
+    { days: 4, people: 2 },
+  ],
   ['Plan a 3-day trip', { days: { type: 'integer' } }, { days: 3 }],
   ['Compare Oslo and Lima', { cities: { type: 'array', items: text } }, { cities: ['Oslo', 'Lima'] }],
   [

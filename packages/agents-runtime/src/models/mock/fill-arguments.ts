@@ -1,10 +1,13 @@
 import { isObject, type Json, type JsonObject } from '@tandem/agents-core';
-import { namesIn } from './words.ts';
+import { meaningfulWords, namesIn } from './words.ts';
 
 /** What a message offers as arguments. Each value is used once, in the order of the properties. */
 interface Clues {
   message: string;
-  numbers: number[];
+  /** Each with the stem of the word after it: "4 days" is meant for `days`, wherever it stands. */
+  numbers: { value: number; unit: string }[];
+  /** The stems of the tool's property names. */
+  units: Set<string>;
   names: string[];
   /** The enum options that earlier properties took. */
   options: Json[];
@@ -22,10 +25,14 @@ const SHAPES: readonly [property: RegExp, value: RegExp][] = [
 
 /** Guesses a tool's arguments from a message. An optional property is filled only if the message has a value. */
 export function fillArguments(schema: JsonObject, message: string): JsonObject {
-  const numbers = message.match(/(?<![\w.-])-?\d+(?:,\d{3})*(?:\.\d+)?(?!-?\d)/g) ?? [];
+  const numbers = message.matchAll(/(?<![\w.-])(-?\d+(?:,\d{3})*(?:\.\d+)?)(?!-?\d)[ -]?(\p{L}*)/gu);
   return fillObject(schema, {
     message,
-    numbers: numbers.map((digits) => Number(digits.replaceAll(',', ''))),
+    numbers: [...numbers].map(([, digits = '', word = '']) => ({
+      value: Number(digits.replaceAll(',', '')),
+      unit: [...meaningfulWords(word)].join(''),
+    })),
+    units: meaningfulWords(Object.keys(asSchema(schema.properties)).join(' ')),
     names: namesIn(message),
     options: [],
   });
@@ -50,14 +57,14 @@ function findValue(key: string, schema: JsonObject, clues: Clues): Json | undefi
   switch (typeOf(schema)) {
     case 'number':
     case 'integer':
-      return takeNumber(schema, clues);
+      return takeNumber(key, schema, clues);
     case 'string':
       return takeString(`${key} ${schema.format ?? ''}`, clues);
     case 'array': {
       const items = asSchema(schema.items);
       if (typeOf(items) === 'string' && !items.enum) return nonEmpty(clues.names.splice(0));
       return typeOf(items) === 'number' || typeOf(items) === 'integer'
-        ? nonEmpty(clues.numbers.splice(0))
+        ? nonEmpty(clues.numbers.splice(0).map(({ value }) => value))
         : undefined;
     }
     default:
@@ -100,14 +107,18 @@ function takeOption(options: Json[], clues: Clues): Json | undefined {
   return chosen;
 }
 
-function takeNumber(schema: JsonObject, { numbers }: Clues): number | undefined {
-  const index = numbers.findIndex(
-    (number) =>
-      number >= Number(schema.minimum ?? -Infinity) &&
-      number <= Number(schema.maximum ?? Infinity) &&
-      (typeOf(schema) === 'number' || Number.isInteger(number)),
+function takeNumber(key: string, schema: JsonObject, clues: Clues): number | undefined {
+  const fitting = clues.numbers.filter(
+    ({ value }) =>
+      value >= Number(schema.minimum ?? -Infinity) &&
+      value <= Number(schema.maximum ?? Infinity) &&
+      (typeOf(schema) === 'number' || Number.isInteger(value)),
   );
-  return index < 0 ? undefined : numbers.splice(index, 1)[0];
+  const chosen =
+    fitting.find(({ unit }) => meaningfulWords(key).has(unit)) ??
+    fitting.find(({ unit }) => !clues.units.has(unit));
+  clues.numbers = clues.numbers.filter((number) => number !== chosen);
+  return chosen?.value;
 }
 
 function takeString(label: string, { message, names }: Clues): string | undefined {
