@@ -17,7 +17,7 @@ export function resolveModels(levels: Levels, defaults: Record<keyof Models, str
   const settingsOf = (slot: keyof Models): ModelSettings[] =>
     levels
       .flatMap(({ models }) => models?.[slot] ?? [])
-      .filter((settings) => Object.keys(settings).length > 0);
+      .filter((settings) => Object.values(settings).some((value) => value !== undefined));
 
   const resolve = (slot: keyof Models, fallback: ResolvedModel): ResolvedModel => {
     const candidates = settingsOf(slot);

@@ -10,6 +10,15 @@ function isRegularExpression(source: string): boolean {
   }
 }
 
+function isTimeZone(timeZone: string): boolean {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 const regexSchema = z.string().refine(isRegularExpression, 'This is not a valid regular expression.');
 
 export const signatureVerificationSchema = z.object({
@@ -79,7 +88,7 @@ export type TriggerDefinition = z.infer<typeof triggerSchema>;
 export const scheduledTriggerSchema = z.object({
   ...dispatchFields,
   cronExpression: z.string().min(1).optional(),
-  cronTimezone: z.string().optional(),
+  cronTimezone: z.string().refine(isTimeZone, 'Name a time zone such as UTC or Europe/Paris.').optional(),
   runAt: z.iso.datetime({ offset: true }).optional(),
   payload: jsonObjectSchema.optional(),
   maxRetries: z.int().min(0).max(10).optional(),
