@@ -1,0 +1,94 @@
+import { z } from '@hono/zod-openapi';
+import { idSchema } from '@tandem/agents-core';
+import { VERSION_SOURCES } from '@tandem/agents-core/manage';
+import type { Services } from '../context.ts';
+import { invalidRequest } from '../http/problem.ts';
+import type { Router } from '../http/router.ts';
+import { errorResponses, jsonBody, jsonResponse } from '../http/schemas.ts';
+import { type ProjectAccess, projectAccess, requireMainRef } from './project-access.ts';
+
+export const TENANT_PATH = '/manage/tenants/{tenantId}';
+export const PROJECT_PATH = `${TENANT_PATH}/projects/{projectId}`;
+export const AGENT_PATH = `${PROJECT_PATH}/agents/{agentId}`;
+
+/** A parameter that the path does not have is empty. */
+const NO_PARAMS = { tenantId: '', projectId: '', agentId: '', subAgentId: '', skillId: '', id: '' };
+export type Params = typeof NO_PARAMS;
+
+export interface ManageRequest {
+  params: Params;
+  body: unknown;
+  query<Schema extends z.ZodType>(schema: Schema): z.infer<Schema>;
+  /** The project that the path names, unless another is asked for. */
+  project(projectId?: string): ProjectAccess;
+}
+
+export type Reply = { status: 200 | 201; body: object } | { status: 204 };
+
+/** A route and its OpenAPI description. `handle` parses the body itself, as `null` and unknown keys need. */
+export interface Endpoint {
+  method: 'get' | 'post' | 'put' | 'patch' | 'delete';
+  path: string;
+  tag: string;
+  summary: string;
+  query?: z.ZodObject;
+  body?: z.ZodType;
+  /** The schema of the body for each status. A route without any answers 204. */
+  replies?: { 200?: z.ZodType; 201?: z.ZodType };
+  handle(request: ManageRequest, services: Services): Promise<Reply>;
+}
+
+const refQuery = z.object({ ref: z.string().optional().describe('Only `main`, the default, exists.') });
+
+const changeHeaders = z.object({
+  'x-inkeep-source': z.enum(VERSION_SOURCES).optional().describe('Recorded in the version. Default: `api`.'),
+  'x-inkeep-message': z.string().optional().describe('Recorded in the version. Percent-encoded.'),
+});
+
+export function addEndpoint(router: Router, services: Services, endpoint: Endpoint): void {
+  const { method, path, tag, summary, query, body, replies } = endpoint;
+  const names = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => name);
+  const paramsSchema = z.object(Object.fromEntries(names.map((name) => [name, idSchema])));
+
+  router.openAPIRegistry.registerPath({
+    method,
+    path,
+    summary,
+    tags: [tag],
+    request: {
+      params: paramsSchema,
+      query: refQuery.extend(query?.shape ?? {}),
+      headers: method === 'get' ? undefined : changeHeaders,
+      body: body && jsonBody(body),
+    },
+    responses: { ...describeReplies(replies), ...errorResponses },
+  });
+
+  router.on(method, path.replace(/\{(\w+)\}/g, ':$1'), async (c) => {
+    requireMainRef(c);
+    const params: Params = { ...NO_PARAMS, ...parse(paramsSchema, c.req.param()) };
+    const request: ManageRequest = {
+      params,
+      body: body && (await c.req.json()),
+      query: (schema) => parse(schema, c.req.query()),
+      project: (projectId = params.projectId) =>
+        projectAccess(services, c, { tenantId: params.tenantId, projectId }),
+    };
+    const reply = await endpoint.handle(request, services);
+    return reply.status === 204 ? c.body(null, 204) : c.json(reply.body, reply.status);
+  });
+}
+
+function describeReplies(replies: Endpoint['replies']): Record<string, { description: string }> {
+  if (!replies) return { 204: { description: 'It is deleted.' } };
+  return {
+    ...(replies[200] && { 200: jsonResponse('What is stored.', replies[200]) }),
+    ...(replies[201] && { 201: jsonResponse('What was created.', replies[201]) }),
+  };
+}
+
+function parse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.infer<Schema> {
+  const result = schema.safeParse(input);
+  if (!result.success) throw invalidRequest(result.error);
+  return result.data;
+}

@@ -1,0 +1,27 @@
+import type { Services } from '../context.ts';
+import { createRouter, type Router } from '../http/router.ts';
+import { addEndpoint, type Endpoint, TENANT_PATH } from './endpoint.ts';
+import { fullAgentEndpoints } from './full-agent.ts';
+import { fullProjectEndpoints } from './full-project.ts';
+import { projectEndpoints } from './projects.ts';
+import { componentResources } from './resources/components.ts';
+import { linkEndpoints } from './resources/links.ts';
+import { relationResources } from './resources/relations.ts';
+import { crudEndpoints } from './resources/resource-endpoints.ts';
+import { skillFiles, skills } from './resources/skills.ts';
+
+const endpoints: Endpoint[] = [
+  ...fullProjectEndpoints,
+  ...fullAgentEndpoints,
+  ...projectEndpoints(`${TENANT_PATH}/projects`),
+  ...projectEndpoints('/tenants/{tenantId}/crud/projects'),
+  ...[...componentResources, skills, skillFiles, ...relationResources].flatMap(crudEndpoints),
+  ...linkEndpoints,
+];
+
+/** The routes that read and edit project definitions. */
+export function manageRoutes(services: Services): Router {
+  const router = createRouter();
+  for (const endpoint of endpoints) addEndpoint(router, services, endpoint);
+  return router;
+}
