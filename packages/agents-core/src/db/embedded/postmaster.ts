@@ -14,10 +14,10 @@ export interface Postmaster {
 }
 
 /**
- * The shell forks a watchdog and then becomes Postgres. The watchdog's read returns when this process
- * closes the pipe or dies, however it dies, and it then asks Postgres for a fast shutdown.
+ * The shell forks a watchdog and then becomes Postgres. The watchdog's read fails when this process dies,
+ * however it dies, and it then asks Postgres for a fast shutdown. A line on the pipe dismisses it.
  */
-const WATCHDOG = 'exec 3<&0; (read -r _ <&3; kill -INT $$) & exec "$@" </dev/null 3<&-';
+const WATCHDOG = 'exec 3<&0; (read -r _ <&3 || kill -INT $$) & exec "$@" </dev/null 3<&-';
 
 /** A start can lose a race for the port or the cluster, or find a killed run's processes not yet gone. */
 const ATTEMPTS = 4;
@@ -86,9 +86,13 @@ function spawnPostgres(cluster: Cluster, port: number, log: number): ChildProces
 }
 
 function interrupt(cluster: Cluster, child: ChildProcess): void {
-  if (process.platform === 'win32')
+  if (process.platform === 'win32') {
     execFileSync(join(cluster.binaries, 'pg_ctl'), ['kill', 'INT', `${child.pid}`]);
-  else child.kill('SIGINT');
+    return;
+  }
+  child.kill('SIGINT');
+  // The write fails only if the watchdog is already gone.
+  child.stdin?.on('error', () => {}).end('\n');
 }
 
 async function findFreePort(): Promise<number> {
