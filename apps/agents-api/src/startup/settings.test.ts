@@ -81,7 +81,10 @@ it('logs no secret, whether in a message or hung on an error', () => {
 
 it('has every setting, and every limit with its default, in the manual', () => {
   const manual = readFileSync(new URL('../../../../docs/server.md', import.meta.url), 'utf8');
-  const rows = [...manual.matchAll(/^\| `([A-Z_]+)` \| (.+?) \|/gm)].map(([, name, value]) => [name, value]);
+  const rows = [...manual.matchAll(/^\| `([A-Z_]+)` +\| (.+?) +\|/gm)].map(([, name, value]) => [
+    name,
+    value,
+  ]);
   expect(Object.fromEntries(rows)).toEqual({
     ...Object.fromEntries(SETTING_VARIABLES.map((name) => [name, expect.any(String)])),
     ...Object.fromEntries(
