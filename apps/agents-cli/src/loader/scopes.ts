@@ -83,7 +83,7 @@ interface Nodes {
   enumStarts: Map<string, number[]>;
 }
 
-function collectNodes({ text, syntax }: SourceFile): Nodes {
+function collectNodes({ syntax }: SourceFile): Nodes {
   const nodes: Nodes = { functionNodes: [], methods: new Set(), enumStarts: new Map() };
   const addFunction = (node: AnyFunction): void => {
     nodes.functionNodes.push(node);
