@@ -6,7 +6,7 @@ import {
 import { type FieldsOf, keysOf } from '../definition/authored.ts';
 import { Draft } from '../definition/draft.ts';
 import { type Schema, toJsonSchema, type ValueOf } from '../definition/json-schema.ts';
-import { mapValues } from '../definition/lists.ts';
+import { mapNamed } from '../definition/lists.ts';
 import { isPlainObject, mistake, wrongKind } from '../definition/mistakes.ts';
 import { Component } from './component.ts';
 import { addCredential, type Credential } from './credential.ts';
@@ -89,11 +89,9 @@ export class ContextConfig<
     return {
       id: this.getId(),
       headersSchema: toJsonSchema(headersPath, schema) ?? null,
-      contextVariables:
-        contextVariables &&
-        mapValues(contextVariables, (each, key) =>
-          defineFetch(draft, [...path, 'contextVariables', key], each),
-        ),
+      contextVariables: mapNamed([...path, 'contextVariables'], contextVariables, (each, place) =>
+        defineFetch(draft, place, each),
+      ),
     };
   }
 }

@@ -37,6 +37,7 @@ export class FunctionTool extends Component<'functionTool', FunctionToolConfig> 
     const id = this.getId();
     const config = draft.known(['functionTools', id], this.config, KEYS);
     const { inputSchema, execute, dependencies, ...fields } = config;
+    if (!execute) throw draft.refusal([{ path: ['functions', id, 'execute'], message: 'This is required.' }]);
     draft.map('functions').add(id, this, (path) => ({
       id,
       inputSchema: toJsonSchema([...path, 'inputSchema'], inputSchema),

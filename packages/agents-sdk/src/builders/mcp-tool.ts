@@ -9,8 +9,8 @@ import {
 import { type Authored, type FieldsOf, keysOf } from '../definition/authored.ts';
 import type { Draft } from '../definition/draft.ts';
 import { type Schema, toJsonSchema } from '../definition/json-schema.ts';
-import { mapValues, readList } from '../definition/lists.ts';
-import { expectKind, mistake, wrongKind } from '../definition/mistakes.ts';
+import { mapNamed, readList } from '../definition/lists.ts';
+import { expectKind, wrongKind } from '../definition/mistakes.ts';
 import { Component } from './component.ts';
 import { addCredential, type Credential } from './credential.ts';
 
@@ -82,13 +82,13 @@ export class Tool extends Component<'mcpTool', MCPToolConfig> {
         this.config,
         KEYS,
       );
-      if (!serverUrl) throw mistake([...path, 'serverUrl'], 'This is required.');
+      if (!serverUrl) throw draft.refusal([{ path: [...path, 'serverUrl'], message: 'This is required.' }]);
       const entries = Object.entries(rest);
       const mcp = {
         ...Object.fromEntries(entries.filter(([key]) => SETTING_KEYS.includes(key))),
         server: { url: serverUrl },
         transport: typeof transport === 'string' ? { type: transport } : transport,
-        toolOverrides: toolOverrides && defineOverrides([...path, 'toolOverrides'], toolOverrides),
+        toolOverrides: mapNamed([...path, 'toolOverrides'], toolOverrides, defineOverride),
       };
       return {
         ...Object.fromEntries(entries.filter(([key]) => !SETTING_KEYS.includes(key))),
@@ -120,10 +120,7 @@ export function defineMcpUse(draft: Draft, path: Path, use: AgentMcpConfig): obj
   return { ...options, toolId: server.addTo(draft), toolSelection: selectedTools };
 }
 
-function defineOverrides(path: Path, overrides: Record<string, ToolOverride>): object {
-  return mapValues(overrides, (override, name) =>
-    override?.schema
-      ? { ...override, schema: toJsonSchema([...path, name, 'schema'], override.schema) }
-      : override,
-  );
+function defineOverride(override: ToolOverride, path: Path): object {
+  if (!override?.schema) return override;
+  return { ...override, schema: toJsonSchema([...path, 'schema'], override.schema) };
 }

@@ -5,6 +5,7 @@ import {
   PlatformError,
   type Problem,
   type ProjectDefinition,
+  parseProject,
   projectSchema,
   readProject,
 } from '@tandem/agents-core/definition';
@@ -138,7 +139,7 @@ export class Project extends Component<'project', ProjectConfig> {
   /** Prints the warnings and pushes the project, replacing what the server has under its id. */
   async init(): Promise<void> {
     const { definition, warnings } = this.#finish();
-    printWarnings([...warnings, ...readProject(definition).warnings]);
+    printWarnings([...warnings, ...parseProject(definition).warnings]);
     const { tenantId, apiUrl, apiKey } = this.#connection;
     await updateFullProjectViaAPI(tenantId, this.getId(), apiUrl, definition, apiKey);
   }

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
   formatProblem,
+  invalidProject,
   type Path,
   type Problem,
   unknownKeyWarning,
@@ -48,6 +49,11 @@ export class Draft {
 
   warn(problem: Problem): void {
     this.#warnings.set(formatProblem(problem), problem);
+  }
+
+  /** Lists the warnings too, since a misspelt key is often why a required one is missing. */
+  refusal(problems: Problem[]): Error {
+    return invalidProject([...problems, ...this.warnings]);
   }
 
   /** The config without its unknown keys, each of which earns a warning. */

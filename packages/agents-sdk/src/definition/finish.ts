@@ -1,5 +1,4 @@
 import {
-  invalidProject,
   isObject,
   type Path,
   type Problem,
@@ -8,9 +7,9 @@ import {
   wireProjectSchema,
 } from '@tandem/agents-core/definition';
 import type { Draft } from './draft.ts';
-import { isZodSchema } from './json-schema.ts';
+import { isZodSchema, refuseZod3 } from './json-schema.ts';
 import { mapValues } from './lists.ts';
-import { isPlainObject, mistake } from './mistakes.ts';
+import { isPlainObject, mistake, wrongKind } from './mistakes.ts';
 import { type FullProjectDefinition, toFullDefinition } from './wire-form.ts';
 
 export interface FinishedProject {
@@ -18,16 +17,13 @@ export interface FinishedProject {
   warnings: Problem[];
 }
 
-/**
- * Checks every field against the definition's schema, which also finds the unknown keys nested in configs.
- * A refusal lists the warnings too, since a misspelt key is often why a required one is missing.
- */
+/** Checks every field against the definition's schema, which also finds the unknown keys nested in configs. */
 export function finishProject(fields: object, draft: Draft): FinishedProject {
   const json = copyAsJson({ ...fields, ...draft.components() }, [], draft, []);
   const parsed = parseLeniently(wireProjectSchema, json, (path, keys) =>
     draft.warn(unknownKeyWarning(path, keys)),
   );
-  if (!parsed.success) throw invalidProject([...parsed.problems, ...draft.warnings]);
+  if (!parsed.success) throw draft.refusal(parsed.problems);
   return { definition: toFullDefinition(parsed.data), warnings: draft.warnings };
 }
 
@@ -40,6 +36,7 @@ function copyAsJson(value: unknown, path: Path, draft: Draft, parents: unknown[]
   const copy = (item: unknown, key: string | number): unknown =>
     copyAsJson(item, [...path, key], draft, [...parents, value]);
   if (Array.isArray(value)) return value.map((item, index) => copy(item, index) ?? null);
+  refuseZod3(path, value);
   if (isZodSchema(value)) {
     throw mistake(
       path,
@@ -52,6 +49,8 @@ function copyAsJson(value: unknown, path: Path, draft: Draft, parents: unknown[]
     );
   }
   if (isObject(value) && typeof value.toJSON === 'function') return value.toJSON();
+  // Options for an MCP transport may hold things that work only in the author's process, such as a `fetch`.
+  if (!path.includes('transport')) throw wrongKind(path, 'plain data', value);
   draft.warn({ path, message: 'This value is not plain JSON, so it is left out.' });
   return undefined;
 }

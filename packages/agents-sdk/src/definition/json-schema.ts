@@ -41,8 +41,13 @@ export function preview<Field extends ZodSchema>(field: Field): Field {
   return schema.meta({ ...metadataOf(schema), inPreview: true }) as Field;
 }
 
-function refuseZod3(path: Path, schema: unknown): void {
-  if (isObject(schema) && '_def' in schema && !isZodSchema(schema)) {
+export function refuseZod3(path: Path, schema: unknown): void {
+  if (
+    isObject(schema) &&
+    '_def' in schema &&
+    typeof schema.safeParse === 'function' &&
+    !isZodSchema(schema)
+  ) {
     throw mistake(path, 'This is a Zod 3 schema. Install zod 4, or import { z } from "zod/v4".');
   }
 }

@@ -1,4 +1,4 @@
-import { messageOf, type Path } from '@tandem/agents-core/definition';
+import { isObject, messageOf, type Path } from '@tandem/agents-core/definition';
 import { mistake, wrongKind } from './mistakes.ts';
 
 /** Written as `() => [a, b]`, a list may name components that are declared later. A plain array works too. */
@@ -18,6 +18,17 @@ export function mapList<T, Result>(
 ): Result[] | undefined {
   const results = readList(path, list).map((item, index) => define(item, [...path, index], index));
   return results.length > 0 ? results : undefined;
+}
+
+/** Maps an author's object of named things, each with its own path. */
+export function mapNamed<T, Result>(
+  path: Path,
+  named: Readonly<Record<string, T>> | undefined,
+  define: (value: T, path: Path) => Result,
+): Record<string, Result> | undefined {
+  if (named === undefined || named === null) return undefined;
+  if (!isObject(named) || named instanceof Map) throw wrongKind(path, 'an object such as { name: … }', named);
+  return mapValues(named, (value, key) => define(value, [...path, key]));
 }
 
 export function mapValues<T, Result>(
