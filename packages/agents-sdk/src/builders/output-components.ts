@@ -8,7 +8,7 @@ import {
 import { type FieldsOf, keysOf } from '../definition/authored.ts';
 import type { Draft } from '../definition/draft.ts';
 import { type Schema, toJsonSchema } from '../definition/json-schema.ts';
-import { mapValues } from '../definition/lists.ts';
+import { type List, mapValues } from '../definition/lists.ts';
 import { expectKind, isPlainObject } from '../definition/mistakes.ts';
 import { Component } from './component.ts';
 
@@ -19,6 +19,12 @@ export interface DataComponentConfig extends FieldsOf<DataComponentDefinition, '
 }
 
 export type ArtifactComponentConfig = DataComponentConfig;
+
+/** Projects and sub-agents both list these, as builders or as plain configs. */
+export interface OutputLists {
+  dataComponents?: List<DataComponent | DataComponentConfig>;
+  artifactComponents?: List<ArtifactComponent | ArtifactComponentConfig>;
+}
 
 /** Typed output for a user interface, which the model may emit amid its text. */
 export class DataComponent extends Component<'dataComponent', DataComponentConfig> {

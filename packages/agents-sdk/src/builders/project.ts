@@ -26,24 +26,15 @@ import { addCredential, type Credential } from './credential.ts';
 import type { ExternalAgent } from './external-agent.ts';
 import type { FunctionTool } from './function-tool.ts';
 import type { Tool } from './mcp-tool.ts';
-import {
-  type ArtifactComponent,
-  type ArtifactComponentConfig,
-  addArtifactComponent,
-  addDataComponent,
-  type DataComponent,
-  type DataComponentConfig,
-} from './output-components.ts';
+import { addArtifactComponent, addDataComponent, type OutputLists } from './output-components.ts';
 import { addTool } from './relations.ts';
 import { defineStatusUpdates, type StatusUpdatesConfig } from './status-updates.ts';
 
 /** Whatever a sub-agent refers to is collected without being listed here. */
-interface Lists {
+interface Lists extends OutputLists {
   agents?: List<Agent>;
   tools?: List<Tool | FunctionTool>;
   externalAgents?: List<ExternalAgent>;
-  dataComponents?: List<DataComponent | DataComponentConfig>;
-  artifactComponents?: List<ArtifactComponent | ArtifactComponentConfig>;
   credentialReferences?: List<Credential>;
   skills?: List<SkillDefinition>;
 }

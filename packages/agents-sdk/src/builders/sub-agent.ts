@@ -4,14 +4,7 @@ import { type List, mapList, readList } from '../definition/lists.ts';
 import { defineSkillUse, type SkillUse } from '../skills/skill-use.ts';
 import { Component } from './component.ts';
 import { isMcpUse } from './mcp-tool.ts';
-import {
-  type ArtifactComponent,
-  type ArtifactComponentConfig,
-  addArtifactComponent,
-  addDataComponent,
-  type DataComponent,
-  type DataComponentConfig,
-} from './output-components.ts';
+import { addArtifactComponent, addDataComponent, type OutputLists } from './output-components.ts';
 import {
   type Delegate,
   defineDelegation,
@@ -22,14 +15,12 @@ import {
   type UsableTool,
 } from './relations.ts';
 
-interface Lists {
+interface Lists extends OutputLists {
   canUse?: List<UsableTool>;
   /** A transfer hands the conversation over, also for later turns. */
   canTransferTo?: List<SubAgent | TransferConfig>;
   /** A delegate's result returns to this sub-agent. */
   canDelegateTo?: List<Delegate>;
-  dataComponents?: List<DataComponent | DataComponentConfig>;
-  artifactComponents?: List<ArtifactComponent | ArtifactComponentConfig>;
   skills?: List<SkillUse>;
 }
 

@@ -70,6 +70,7 @@ it.each([
   ['returns/SKILL.md', 'Ask why.', 'Start the file with its name and description'],
   ['returns/SKILL.md', '---\nname: returns\n---\n', 'description: This is required.'],
   ['returns/SKILL.md', '---\nname: returns\ndescription: Use when: asked\n---\n', /not valid YAML.*line 3/],
+  ['returns/SKILL.md', SKILL.replace(' ', '\u00A0'), 'no-break spaces'],
   ['new/SKILL.md', SKILL.replace('returns', 'new'), '"new" is reserved'],
   ['returns/skill.md', SKILL, 'Rename this file to SKILL.md.'],
   ['SKILL.md', SKILL, 'is a single skill'],

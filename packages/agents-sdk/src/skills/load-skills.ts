@@ -80,12 +80,15 @@ function checkFrontMatter(folder: string, text: string): void {
 }
 
 function readFrontMatter(file: string[], text: string): object {
+  // The opening line stays, so that an error's line number is the file's.
+  const source = FRONT_MATTER.exec(text)?.[1] ?? '';
   let fields: unknown;
   try {
-    // The opening line stays, so that an error's line number is the file's.
-    fields = parseYaml(FRONT_MATTER.exec(text)?.[1] ?? '');
+    fields = parseYaml(source);
   } catch (error) {
-    throw mistake(file, `The front matter is not valid YAML: ${messageOf(error)}`);
+    const reason = messageOf(error).split(/:?\n/)[0];
+    const hint = source.includes('\u00A0') ? ' It has no-break spaces; replace them with ordinary ones.' : '';
+    throw mistake(file, `The front matter is not valid YAML: ${reason}.${hint}`);
   }
   if (isPlainObject(fields)) return { ...fields, metadata: fields.metadata || undefined };
   throw mistake(file, 'Start the file with its name and description, as YAML between two lines of "---".');
