@@ -28,6 +28,10 @@ it('reads a SKILL.md saved on Windows like a clean one', () => {
   expect(loadSkills(folderWith({ 'returns/SKILL.md': saved }))).toEqual([{ id: 'returns', files: [entry] }]);
 });
 
+it('drops blank lines above the front matter', () => {
+  expect(loadSkills(folderWith({ 'returns/SKILL.md': `\n\n${SKILL}` }))[0]?.files).toEqual([entry]);
+});
+
 it("tries a relative path against the config's folder, then the project's", () => {
   const root = folderWith({
     'a/returns/SKILL.md': SKILL,

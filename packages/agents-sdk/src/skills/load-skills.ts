@@ -18,7 +18,7 @@ export interface SkillDefinition {
   files: SkillFile[];
 }
 
-const FRONT_MATTER = /^(\s*---[^\S\n]*\n[\s\S]*?\n)---[^\S\n]*(?:\n|$)/;
+const FRONT_MATTER = /^(---[ \t]*\n[\s\S]*?\n)---[ \t]*(?:\n|$)/;
 
 /**
  * Reads each folder of `directory` that has a SKILL.md, in order of name. A relative path is tried against

@@ -13,7 +13,9 @@ type Finding = SkillFile | { filePath: string; leftOutBecause: string };
 
 /** Reads a skill's folder: SKILL.md, then the other files by path. Links may lead anywhere under `skillsRoot`. */
 export function readSkillFiles(folder: string, skillsRoot: string): SkillFile[] {
-  const files = [{ filePath: SKILL_ENTRY_FILE, content: readTextFile(join(folder, SKILL_ENTRY_FILE)) }];
+  // The server looks for the front matter on the first line.
+  const content = readTextFile(join(folder, SKILL_ENTRY_FILE)).trimStart();
+  const files = [{ filePath: SKILL_ENTRY_FILE, content }];
   const leftOut: string[] = [];
   const start = realpathSync(folder);
   for (const finding of walk(start, '', [start, realpathSync(skillsRoot)], [start])) {
