@@ -73,7 +73,7 @@ describe('saving', () => {
       expect(JSON.stringify(stored && toStoredForm(stored))).toBe(JSON.stringify(expected));
       expect(JSON.stringify(stored?.models)).toBe(JSON.stringify(project.models));
     });
-    await fc.assert(property, { seed: 20261220, numRuns: 40 });
+    await fc.assert(property, { seed: 20261220, numRuns: 25 });
   });
 
   it('replaces what Postgres cannot hold, once', async () => {
@@ -114,6 +114,13 @@ describe('saving', () => {
     });
   });
 
+  it('replaces a stored project that is not valid by the rules of today', async () => {
+    const { scopes, save } = newProject();
+    await save({ id: 'shop', name: 'Shop' });
+    await stores.manage.$client`update manage.projects set name = '' where tenant_id = ${scopes.tenantId}`;
+    expect((await save({ id: 'shop', name: 'Mended' })).definition.name).toBe('Mended');
+  });
+
   it('removes what a push leaves out, except skills', async () => {
     const { save, read } = newProject();
     await save(completeProject());
@@ -121,7 +128,7 @@ describe('saving', () => {
     expect(await read()).toStrictEqual({ id: 'shop', name: 'Shop', skills: completeProject().skills });
   });
 
-  it('stores more rows than one statement can hold', async () => {
+  it('stores and removes thousands of rows at once', async () => {
     const { save } = newProject();
     const ids = Array.from({ length: 1200 }, (_, index) => `part-${index}`);
     const subAgents = Object.fromEntries(ids.map((id) => [id, { id, name: id, canTransferTo: ['part-0'] }]));

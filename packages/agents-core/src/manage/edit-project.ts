@@ -6,8 +6,7 @@ import type { ProjectScope } from '../scopes.ts';
 import { getProject, projectNotFound, type StoredProject, toStoredProject } from './projects.ts';
 import { isInProject, readRows } from './rows/read-rows.ts';
 import { noRows, toRows } from './rows/to-rows.ts';
-import { writeRows } from './rows/write-rows.ts';
-import { toStoredForm } from './stored-form/index.ts';
+import { isSame, writeRows } from './rows/write-rows.ts';
 import { projects } from './tables/project-tables.ts';
 import { type VersionSource, versions } from './tables/version-tables.ts';
 import { type ProjectLimits, validateProject } from './validate.ts';
@@ -47,12 +46,13 @@ export const editProject =
         const problem = `This must be "${scopes.projectId}", since a project's id never changes.`;
         throw invalidProject([{ path: ['id'], message: problem }]);
       }
-      if (current && isSame(current.definition, definition)) return { ...current, previous };
+      const after = toRows(definition);
+      if (stored && current && isSame(stored.rows, after)) return { ...current, previous };
 
       const now = new Date();
       const hash = hashVersion(definition, current?.hash);
       const before = stored?.rows ?? noRows();
-      await writeRows(transaction, { scopes, before, after: toRows(definition), versionHash: hash, now });
+      await writeRows(transaction, { scopes, before, after, versionHash: hash, now });
       const version = {
         hash,
         parentHash: current?.hash,
@@ -106,8 +106,4 @@ function withProjectLock<T>(
     // At a stricter level, the reads would see the project as it was before the wait for the lock.
     { isolationLevel: 'read committed' },
   );
-}
-
-function isSame(current: ProjectDefinition, storedForm: ProjectDefinition): boolean {
-  return JSON.stringify(toStoredForm(current)) === JSON.stringify(storedForm);
 }

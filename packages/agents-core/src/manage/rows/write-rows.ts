@@ -1,6 +1,7 @@
-import { and, getTableColumns, inArray, sql } from 'drizzle-orm';
+import { and, getTableColumns, type SQL, sql } from 'drizzle-orm';
 import { toSnakeCase } from 'drizzle-orm/casing';
 import { getTableConfig, type PgTable } from 'drizzle-orm/pg-core';
+import { toStorableJson } from '../../db/storable.ts';
 import type { Database } from '../../db/stores.ts';
 import type { ProjectScope } from '../../scopes.ts';
 import { projects } from '../tables/project-tables.ts';
@@ -16,9 +17,6 @@ import {
 } from './project-rows.ts';
 import { isInProject } from './read-rows.ts';
 
-/** Keeps a statement on the widest table well under Postgres's 65,535 parameters. */
-const ROWS_PER_STATEMENT = 1000;
-
 type AnyRow = Record<string, unknown>;
 
 interface Write {
@@ -29,28 +27,41 @@ interface Write {
   now: Date;
 }
 
-/** Makes the tables hold `after`. Rows that are the same in `before` are not touched. */
+/** Makes the tables hold `after`, with at most two statements each. Rows that are as `before` are not touched. */
 export async function writeRows(
   db: Database,
   { scopes, before, after, versionHash, now }: Write,
 ): Promise<void> {
-  const stamp = { tenantId: scopes.tenantId, projectId: scopes.projectId, createdAt: now, updatedAt: now };
+  const time = now.toISOString();
+  const stamp = { tenantId: scopes.tenantId, projectId: scopes.projectId, createdAt: time, updatedAt: time };
   await upsert(db, projects, [{ ...after.project, ...stamp, versionHash }]);
 
   for (const name of TABLE_NAMES) {
-    const rows = changedRows(name, before[name], after[name]).map((row) => ({ ...row, ...stamp }));
-    for (const batch of inBatches(rows)) await upsert(db, COMPONENT_TABLES[name], batch);
+    const rows = changedRows(COMPONENT_TABLES[name], before[name], after[name]).map((row) => ({
+      ...row,
+      ...stamp,
+    }));
+    if (rows.length > 0) await upsert(db, COMPONENT_TABLES[name], rows);
   }
   // Deleting comes last, so that no cascade reaches a row that has just been pointed elsewhere.
   for (const name of TABLE_NAMES.toReversed()) {
     const kept = new Set(after[name].map((row) => rowLabel(name, row)));
     const gone = before[name].filter((row) => !kept.has(rowLabel(name, row)));
-    for (const batch of inBatches<RowKey>(gone)) await remove(db, name, scopes, batch);
+    if (gone.length > 0) await remove(db, name, scopes, gone);
   }
 }
 
-function changedRows(name: TableName, before: RowKey[], after: RowKey[]): RowKey[] {
-  const fields = Object.keys(getTableColumns(COMPONENT_TABLES[name])).filter(
+export function isSame(before: ProjectRows, after: ProjectRows): boolean {
+  const agree = (table: PgTable, old: RowKey[], next: RowKey[]): boolean =>
+    old.length === next.length && changedRows(table, old, next).length === 0;
+  return (
+    agree(projects, [before.project], [after.project]) &&
+    TABLE_NAMES.every((name) => agree(COMPONENT_TABLES[name], before[name], after[name]))
+  );
+}
+
+function changedRows(table: PgTable, before: RowKey[], after: RowKey[]): RowKey[] {
+  const fields = Object.keys(getTableColumns(table)).filter(
     (field) => !BOOKKEEPING.some((other) => other === field),
   );
   const contentOf = (row: object): string => JSON.stringify(fields.map((field) => (row as AnyRow)[field]));
@@ -59,20 +70,18 @@ function changedRows(name: TableName, before: RowKey[], after: RowKey[]): RowKey
 }
 
 async function upsert(db: Database, table: PgTable, rows: AnyRow[]): Promise<void> {
-  const keyFields = getTableConfig(table).primaryKeys.flatMap(({ columns }) =>
-    columns.map(({ name }) => name),
+  const columns = Object.keys(getTableColumns(table)).map((field) => [toSnakeCase(field), field] as const);
+  const records = rows.map((row) => Object.fromEntries(columns.map(([name, field]) => [name, row[field]])));
+  const names = columns.map(([name]) => name);
+  const key = getTableConfig(table).primaryKeys.flatMap((each) =>
+    each.columns.map(({ name }) => toSnakeCase(name)),
   );
-  const columns = Object.entries(getTableColumns(table));
-  const updates = columns
-    .filter(([field]) => field !== 'createdAt' && !keyFields.includes(field))
-    .map(([field]) => [field, sql`excluded.${sql.identifier(toSnakeCase(field))}`]);
-  await db
-    .insert(table)
-    .values(rows)
-    .onConflictDoUpdate({
-      target: columns.filter(([field]) => keyFields.includes(field)).map(([, column]) => column),
-      set: Object.fromEntries(updates),
-    });
+  const updated = names.filter((name) => name !== 'created_at' && !key.includes(name));
+  await db.execute(sql`
+    insert into ${table} (${columnList(names)})
+    select ${columnList(names)} from json_populate_recordset(null::${table}, ${asJson(records)})
+    on conflict (${columnList(key)})
+    do update set (${columnList(updated)}) = row(${columnList(updated, 'excluded.')})`);
 }
 
 async function remove(db: Database, name: TableName, scopes: ProjectScope, rows: RowKey[]): Promise<void> {
@@ -80,11 +89,15 @@ async function remove(db: Database, name: TableName, scopes: ProjectScope, rows:
   // No id holds a slash.
   const key = 'agentId' in table ? sql`${table.agentId} || '/' || ${table.id}` : sql`${table.id}`;
   const keys = rows.map(({ agentId, id }) => (agentId ? `${agentId}/${id}` : id));
-  await db.delete(table).where(and(isInProject(table, scopes), inArray(key, keys)));
+  const isGone = sql`${key} in (select json_array_elements_text(${asJson(keys)}))`;
+  await db.delete(table).where(and(isInProject(table, scopes), isGone));
 }
 
-function* inBatches<T>(rows: T[]): Generator<T[]> {
-  for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT) {
-    yield rows.slice(start, start + ROWS_PER_STATEMENT);
-  }
+/** One parameter for any number of rows: a statement takes at most 65,535, and each is slow to build. */
+function asJson(value: unknown): SQL {
+  return sql`${toStorableJson(value)}::text::json`;
+}
+
+function columnList(names: string[], prefix = ''): SQL {
+  return sql.raw(names.map((name) => `${prefix}"${name}"`).join(', '));
 }

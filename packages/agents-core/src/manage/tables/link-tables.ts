@@ -28,12 +28,13 @@ type LinkColumns = Record<keyof typeof link, Component['id']>;
 
 function linkKeys(name: string, target: Component): (table: LinkColumns) => PgTableExtraConfigValue[] {
   return (table) => {
-    const toTarget = inProject(table, ...(target.agentId ? [table.agentId] : []), table.targetId);
+    const agent = target.agentId ? [table.agentId] : [];
     return [
       primary(name, inProject(table, table.agentId, table.subAgentId, table.id)),
       belongsTo(`${name}_source`, inProject(table, table.agentId, table.subAgentId), keyOf(subAgents)),
-      belongsTo(`${name}_target`, toTarget, keyOf(target)),
-      index(`${name}_target_index`).on(...toTarget),
+      belongsTo(`${name}_target`, inProject(table, ...agent, table.targetId), keyOf(target)),
+      // If this began with the scope, Postgres would also pick it for look-ups by source, and scan the project.
+      index(`${name}_target_index`).on(table.targetId, ...inProject(table, ...agent)),
     ];
   };
 }

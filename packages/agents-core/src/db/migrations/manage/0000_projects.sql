@@ -399,12 +399,12 @@ ALTER TABLE "manage"."skills" ADD CONSTRAINT "skills_project_fk" FOREIGN KEY ("t
 ALTER TABLE "manage"."tools" ADD CONSTRAINT "tools_project_fk" FOREIGN KEY ("tenant_id","project_id") REFERENCES "manage"."projects"("tenant_id","project_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "manage"."tools" ADD CONSTRAINT "tools_credential_fk" FOREIGN KEY ("tenant_id","project_id","credential_reference_id") REFERENCES "manage"."credential_references"("tenant_id","project_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "manage"."versions" ADD CONSTRAINT "versions_project_fk" FOREIGN KEY ("tenant_id","project_id") REFERENCES "manage"."projects"("tenant_id","project_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
-CREATE INDEX "artifact_component_links_target_index" ON "manage"."artifact_component_links" USING btree ("tenant_id","project_id","target_id");--> statement-breakpoint
-CREATE INDEX "data_component_links_target_index" ON "manage"."data_component_links" USING btree ("tenant_id","project_id","target_id");--> statement-breakpoint
-CREATE INDEX "delegate_links_target_index" ON "manage"."delegate_links" USING btree ("tenant_id","project_id","agent_id","target_id");--> statement-breakpoint
-CREATE INDEX "external_agent_links_target_index" ON "manage"."external_agent_links" USING btree ("tenant_id","project_id","target_id");--> statement-breakpoint
-CREATE INDEX "function_tool_links_target_index" ON "manage"."function_tool_links" USING btree ("tenant_id","project_id","agent_id","target_id");--> statement-breakpoint
-CREATE INDEX "skill_links_target_index" ON "manage"."skill_links" USING btree ("tenant_id","project_id","target_id");--> statement-breakpoint
-CREATE INDEX "team_agent_links_target_index" ON "manage"."team_agent_links" USING btree ("tenant_id","project_id","target_id");--> statement-breakpoint
-CREATE INDEX "tool_links_target_index" ON "manage"."tool_links" USING btree ("tenant_id","project_id","target_id");--> statement-breakpoint
-CREATE INDEX "transfer_links_target_index" ON "manage"."transfer_links" USING btree ("tenant_id","project_id","agent_id","target_id");
+CREATE INDEX "artifact_component_links_target_index" ON "manage"."artifact_component_links" USING btree ("target_id","tenant_id","project_id");--> statement-breakpoint
+CREATE INDEX "data_component_links_target_index" ON "manage"."data_component_links" USING btree ("target_id","tenant_id","project_id");--> statement-breakpoint
+CREATE INDEX "delegate_links_target_index" ON "manage"."delegate_links" USING btree ("target_id","tenant_id","project_id","agent_id");--> statement-breakpoint
+CREATE INDEX "external_agent_links_target_index" ON "manage"."external_agent_links" USING btree ("target_id","tenant_id","project_id");--> statement-breakpoint
+CREATE INDEX "function_tool_links_target_index" ON "manage"."function_tool_links" USING btree ("target_id","tenant_id","project_id","agent_id");--> statement-breakpoint
+CREATE INDEX "skill_links_target_index" ON "manage"."skill_links" USING btree ("target_id","tenant_id","project_id");--> statement-breakpoint
+CREATE INDEX "team_agent_links_target_index" ON "manage"."team_agent_links" USING btree ("target_id","tenant_id","project_id");--> statement-breakpoint
+CREATE INDEX "tool_links_target_index" ON "manage"."tool_links" USING btree ("target_id","tenant_id","project_id");--> statement-breakpoint
+CREATE INDEX "transfer_links_target_index" ON "manage"."transfer_links" USING btree ("target_id","tenant_id","project_id","agent_id");
