@@ -6,6 +6,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { stopWithParent } from './stop-with-parent.mjs';
 
 const NODE_VERSION = '24.21.0';
 const root = dirname(dirname(fileURLToPath(import.meta.url)));
@@ -46,6 +47,8 @@ function run(command, args, options) {
   });
 }
 
+stopWithParent();
+
 const nodePackage = nodePackageName();
 const pnpmVersion = readManifest(root).packageManager?.split('@')[1];
 
@@ -64,5 +67,8 @@ const binFolders = [nodeFolder, join(tools, 'node_modules', '.bin'), join(root, 
 process.env.PATH = [...binFolders, process.env.PATH].join(delimiter);
 process.env.TURBO_TELEMETRY_DISABLED = '1';
 
-await run(node, [pnpm, 'install', '--frozen-lockfile', '--config.confirmModulesPurge=false']);
+// Only the first install takes long enough to show its progress.
+const logLevel = existsSync(join(root, 'node_modules')) ? 'error' : 'info';
+const installFlags = ['--frozen-lockfile', '--config.confirmModulesPurge=false', `--loglevel=${logLevel}`];
+await run(node, [pnpm, 'install', ...installFlags]);
 await run(node, [pnpm, '--silent', ...process.argv.slice(2)]);
