@@ -56,6 +56,9 @@ export async function readConfigFile(path: string): Promise<Config> {
   if (!parsed.success) {
     throw new Error(`${name} is not valid:\n- ${parsed.problems.map(formatProblem).join('\n- ')}`);
   }
+  for (const key of ['manageUiUrl', 'outputDirectory'] as const) {
+    if (parsed.data[key]) printWarning(`${name}: ${key} has no effect yet.`);
+  }
   const { tenantId, agentsApi, agentsApiUrl } = parsed.data;
   return { tenantId, apiUrl: agentsApi?.url || agentsApiUrl, apiKey: agentsApi?.apiKey };
 }

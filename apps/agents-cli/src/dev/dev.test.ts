@@ -107,3 +107,16 @@ it('outlives a broken start and broken saves, keeping the last good version', as
   await dev.waitFor(PUSHED);
   expect(await paste(line)).toContain('Be kind.');
 });
+
+it('reports a failure once, so that a log in the project folder does not set it off for ever', async () => {
+  const preamble = "console.log('Loading'); throw new Error('No stock');";
+  const folder = new Folder({ 'index.ts': projectSource({ preamble }) });
+  const dev = await startDev(folder);
+  await dev.waitFor(/No stock/, 'stderr');
+  await dev.waitFor(/Loading/);
+  for (const text of ['one', 'two']) {
+    folder.write({ 'log.txt': text });
+    await dev.waitFor(/Loading/);
+  }
+  expect((await dev.stop()).stderr.match(/Save again/g)).toHaveLength(1);
+});

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Environment, ProjectScope } from '@tandem/agents-core';
+import { type Environment, messageOf, type ProjectScope } from '@tandem/agents-core';
 import type { Connection } from '../config/connection.ts';
 import { applyEnvFiles } from '../config/env-files.ts';
 import { loadProjectAfresh } from '../loader/load-afresh.ts';
@@ -26,7 +26,7 @@ export class LiveProject {
   readonly #options: LiveOptions;
   #pushed: Pushed | undefined;
   #curlLine: string | undefined;
-  #isBroken = false;
+  #failure: string | undefined;
 
   constructor(local: LocalProject, options: LiveOptions) {
     this.#local = local;
@@ -41,19 +41,21 @@ export class LiveProject {
       : {};
   };
 
-  /** Never rejects: a failure is printed, and the server keeps the last good version. */
+  /**
+   * Never rejects: a failure is printed, and the server keeps the last good version.
+   * It prints only news, or a log of this output that is kept in the project's folder would set it off again.
+   */
   async push(connection: Connection, signal: AbortSignal): Promise<void> {
     try {
       const next = await withProgress('Loading the project', this.#load(connection, signal));
-      // Other files in the folder change too, such as a log of this very output.
-      if (!this.#isBroken && isDeepStrictEqual(next, this.#pushed)) return;
+      if (this.#failure === undefined && isDeepStrictEqual(next, this.#pushed)) return;
       await pushProject(connection, next.project);
       this.#pushed = next;
-      this.#isBroken = false;
+      this.#failure = undefined;
       await this.#announce(connection, next.project);
     } catch (error) {
-      if (signal.aborted) return;
-      this.#isBroken = true;
+      if (signal.aborted || messageOf(error) === this.#failure) return;
+      this.#failure = messageOf(error);
       printError(error);
       printNote(`${this.#pushed ? 'The last good version is still running. ' : ''}Save again to retry.`);
     }
