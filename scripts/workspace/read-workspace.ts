@@ -24,7 +24,7 @@ export function readWorkspace(root: string): Workspace {
 
   const manifests = find('{apps,packages}/*/package.json');
   const sources = find('{apps,packages}/*/src/**/*.ts').filter(
-    (path) => !/\.test(-d)?\.ts$|\/testing\/|\/test-support\.ts$/.test(path),
+    (path) => !/\.test(-d)?\.ts$|\/testing\/|\/test-\w+\.ts$/.test(path),
   );
   return {
     root: JSON.parse(read('package.json')),
