@@ -62,12 +62,6 @@ importers:
       dotenv:
         specifier: 18.0.10
         version: 18.0.10
-      drizzle-orm:
-        specifier: 0.45.4
-        version: 0.45.4(postgres@4.2.0)
-      drizzle-zod:
-        specifier: 0.8.3
-        version: 0.8.3(drizzle-orm@0.45.4(postgres@4.2.0))(zod@4.6.7)
       eslint-scope:
         specifier: 9.1.2
         version: 9.1.2
@@ -237,9 +231,6 @@ importers:
       drizzle-orm:
         specifier: 0.45.4
         version: 0.45.4(postgres@4.2.0)
-      drizzle-zod:
-        specifier: 0.8.3
-        version: 0.8.3(drizzle-orm@0.45.4(postgres@4.2.0))(zod@4.6.7)
       postgres:
         specifier: 4.2.0
         version: 4.2.0
@@ -1926,12 +1917,6 @@ packages:
         optional: true
       sqlite3:
         optional: true
-
-  drizzle-zod@0.8.3:
-    resolution: {integrity: sha512-66yVOuvGhKJnTdiqj1/Xaaz9/qzOdRJADpDa68enqS6g3t0kpNkwNYjUuaeXgZfO/UWuIM9HIhSlJ6C5ZraMww==}
-    peerDependencies:
-      drizzle-orm: '>=0.36.0'
-      zod: ^3.25.0 || ^4.0.0
 
   dts-resolver@3.0.0:
     resolution: {integrity: sha512-1T1f+z+4tl9XD+m+0HBgWoL/nm0bOIffyWaUuUSBlFg/86IWvfx+wjNaO/ybU0AJzG9/Mi5hBUgGV6zCmWEN7Q==}
@@ -3837,11 +3822,6 @@ snapshots:
   drizzle-orm@0.45.4(postgres@4.2.0):
     optionalDependencies:
       postgres: 4.2.0
-
-  drizzle-zod@0.8.3(drizzle-orm@0.45.4(postgres@4.2.0))(zod@4.6.7):
-    dependencies:
-      drizzle-orm: 0.45.4(postgres@4.2.0)
-      zod: 4.6.7
 
   dts-resolver@3.0.0: {}
 

@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig, type UserConfig } from 'tsdown';
+import { BUNDLED_PACKAGES } from './scripts/workspace/dependencies.ts';
 
 /** A process that started on the previous build may still import that build's chunks. */
 const STALE_AFTER_MS = 10 * 60_000;
@@ -12,8 +13,8 @@ const shared = {
   clean: false,
   dts: false,
   report: false,
-  // The root's dependencies stay external, and bundling any other third-party package is an error.
-  deps: { onlyBundle: [] },
+  // The root's dependencies stay external, and bundling an unlisted third-party package is an error.
+  deps: { onlyBundle: BUNDLED_PACKAGES },
 } satisfies UserConfig;
 
 function copyAssets(): void {

@@ -47,6 +47,11 @@ function run(command, args, options) {
   });
 }
 
+// npm runs `prepare` to build an install from git. pnpm runs it too, as part of the install below.
+if (process.env.npm_lifecycle_event === 'prepare' && process.env.npm_config_user_agent?.startsWith('pnpm')) {
+  process.exit(0);
+}
+
 stopWithParent();
 
 const nodePackage = nodePackageName();
@@ -66,6 +71,7 @@ const pnpm = join(tools, 'node_modules', 'pnpm', 'bin', 'pnpm.cjs');
 const binFolders = [nodeFolder, join(tools, 'node_modules', '.bin'), join(root, 'node_modules', '.bin')];
 process.env.PATH = [...binFolders, process.env.PATH].join(delimiter);
 process.env.TURBO_TELEMETRY_DISABLED = '1';
+process.env.npm_config_user_agent = `pnpm/${pnpmVersion}`;
 
 // Only the first install takes long enough to show its progress.
 const logLevel = existsSync(join(root, 'node_modules')) ? 'error' : 'info';

@@ -1,6 +1,9 @@
 import type { Workspace } from './read-workspace.ts';
 
-/** The root is what users install, and its bundle leaves third-party packages out, so it lists exactly those. */
+/** Importing Drizzle's hundreds of modules one by one costs most of a second and 100 MB at every start. */
+export const BUNDLED_PACKAGES = ['drizzle-orm'];
+
+/** The root is what users install, so it lists exactly the third-party packages that its bundle leaves out. */
 export function checkDependencies(workspace: Workspace): string[] {
   const { dependencies, optionalDependencies, devDependencies } = workspace.root;
   const pnpmOnly = Object.entries({ ...dependencies, ...optionalDependencies, ...devDependencies })
@@ -13,7 +16,7 @@ function compare({ root, packages }: Workspace, field: 'dependencies' | 'optiona
   const listed = root[field] ?? {};
   const needed = [...packages].flatMap(([folder, manifest]) =>
     Object.entries(manifest[field] ?? {})
-      .filter(([, version]) => !version.startsWith('workspace:'))
+      .filter(([name, version]) => !version.startsWith('workspace:') && !BUNDLED_PACKAGES.includes(name))
       .map(([name, version]) => ({ folder, name, version })),
   );
   return [
