@@ -15,6 +15,7 @@ const LIMITS = {
   runLeaseMs: ['AGENTS_RUN_LEASE_MS', 15_000],
   drainMs: ['AGENTS_DRAIN_MS', 25_000],
   conversationWaitMs: ['AGENTS_CONVERSATION_WAIT_MS', 30_000],
+  approvalWaitMs: ['AGENTS_APPROVAL_WAIT_MS', 600_000],
   streamKeepAliveMs: ['AGENTS_STREAM_KEEP_ALIVE_MS', 15_000],
   modelAttempts: ['AGENTS_AGENT_EXECUTION_MAX_CONSECUTIVE_ERRORS', 3],
   modelRetryDelayMs: ['AGENTS_LLM_RETRY_DELAY_MS', 500],

@@ -1,4 +1,5 @@
 export type { TurnRequest } from './run/begin-turn.ts';
-export type { RunFeed, RunUpdate } from './run/run-feed.ts';
-export { createRuntime, type Runtime, type Turn } from './runtime.ts';
+export type { Following } from './run/follow-run.ts';
+export type { RunUpdate } from './run/run-feed.ts';
+export { createRuntime, type Decided, type Runtime, type Turn } from './runtime.ts';
 export type { RuntimeOptions } from './services.ts';

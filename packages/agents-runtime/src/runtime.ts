@@ -1,18 +1,41 @@
-import { type AgentScope, PlatformError } from '@tandem/agents-core';
-import { requestCancel } from '@tandem/agents-core/runtime';
+import { type AgentScope, type ConversationScope, PlatformError } from '@tandem/agents-core';
+import {
+  getRun,
+  pendingApprovals,
+  type RunStarted,
+  readLog,
+  requestCancel,
+} from '@tandem/agents-core/runtime';
 import { createAgentLoader } from './agents/agent-loader.ts';
+import {
+  type DecisionRequest,
+  type DecisionResult,
+  denyExpired,
+  storeDecisions,
+} from './approvals/decide.ts';
 import { createMcpPool } from './mcp/mcp-pool.ts';
 import { createModelClient } from './models/create-model-client.ts';
 import { ActiveRuns } from './run/active-runs.ts';
 import { beginTurn, type TurnRequest } from './run/begin-turn.ts';
-import type { RunFeed } from './run/run-feed.ts';
+import { type Following, followRun, type RunListener } from './run/follow-run.ts';
+import type { Run } from './run/run.ts';
+import { cancelled } from './run/run-error.ts';
+import { endUnheldRun, resumeIfDecided } from './run/unheld-runs.ts';
 import { createSandbox } from './sandbox/sandbox.ts';
 import type { RuntimeOptions, RuntimeServices } from './services.ts';
 
 export interface Turn {
   runId: string;
-  agentName: string;
-  feed: RunFeed;
+  executionMode: RunStarted['executionMode'];
+  follow(listener: RunListener): Following;
+}
+
+export interface Decided {
+  results: DecisionResult[];
+  /** The run of the latest of those calls. */
+  turn: Turn;
+  /** False if the run is busy, and will act on the decisions when it has nothing else to do. */
+  isResumed: boolean;
 }
 
 export interface Runtime {
@@ -20,8 +43,10 @@ export interface Runtime {
    * Resolves once the user's message is stored; the run then goes on whether or not anyone follows it.
    * Rejects with a `PlatformError`, having stored nothing, if the turn cannot start.
    */
-  startTurn(request: TurnRequest): Promise<Turn>;
-  /** Stops the conversation's run, in whichever process it is. Returns false if none is going. */
+  startTurn(request: TurnRequest): Promise<Turn & { agentName: string }>;
+  /** Decides on calls that wait for approval, and resumes their run here if no process holds it. */
+  decide(request: DecisionRequest): Promise<Decided>;
+  /** Stops the conversation's run, in whichever process it is. Returns false if it has none. */
   cancel(scope: AgentScope, conversationId: string): Promise<boolean>;
   /** Lets runs finish for up to `limits.drainMs`, interrupts the rest, and releases everything. */
   close(): Promise<void>;
@@ -34,30 +59,89 @@ export function createRuntime(options: RuntimeOptions): Runtime {
     sandbox: createSandbox(options),
     mcp: createMcpPool(options),
   };
-  const loadAgent = createAgentLoader(services);
-  const activeRuns = new ActiveRuns(services);
+  const store = services.stores.runtime;
+  const agents = createAgentLoader(services);
+  const activeRuns = new ActiveRuns(services, watchApprovals);
+
+  const resume = (scope: ConversationScope): Promise<Run | undefined> =>
+    activeRuns.launch(() => resumeIfDecided(services, agents, scope));
+
+  /** A decision may have come while the run was busy, and a classic run's approvals expire. */
+  function watchApprovals({ scope, start, log }: Run): void {
+    const check = (): void => {
+      if (activeRuns.isDraining) return;
+      denyExpired(services, scope)
+        .then(() => resume(scope))
+        .catch((err) => services.logger.error({ ...scope, err }, 'A suspended run could not be resumed.'));
+    };
+    check();
+    const [oldest] = pendingApprovals(log.events);
+    if (oldest && start.executionMode === 'classic') {
+      setTimeout(check, oldest.at + services.limits.approvalWaitMs - Date.now() + TIMER_SLACK_MS).unref();
+    }
+  }
+
+  function turnOf(
+    scope: ConversationScope,
+    runId: string,
+    executionMode: Turn['executionMode'],
+    held?: Run,
+  ): Turn {
+    const source = {
+      services,
+      activeRuns,
+      scope,
+      runId,
+      feed: held?.id === runId ? held.log.feed : undefined,
+    };
+    return { runId, executionMode, follow: (listener) => followRun(source, listener) };
+  }
+
+  function refuseIfDraining(): void {
+    if (!activeRuns.isDraining) return;
+    throw new PlatformError('service_unavailable', 'The server is shutting down. Send the request again.');
+  }
 
   return {
     async startTurn(request) {
-      if (activeRuns.isDraining) {
-        throw new PlatformError(
-          'service_unavailable',
-          'The server is shutting down. Send the message again.',
-        );
-      }
+      refuseIfDraining();
       const run = await activeRuns.launch(async () =>
-        beginTurn(services, await loadAgent(request.scope), request),
+        beginTurn(services, await agents.live(request.scope), request),
       );
-      return { runId: run.id, agentName: run.agent.definition.name, feed: run.log.feed };
+      return {
+        ...turnOf(run.scope, run.id, run.start.executionMode, run),
+        agentName: run.agent.definition.name,
+      };
     },
 
-    async cancel({ agentId, ...scope }, conversationId) {
-      const runId = await requestCancel(services.stores.runtime)({
-        scopes: { ...scope, conversationId },
-        agentId,
-      });
-      if (runId) activeRuns.cancel(runId);
-      return runId !== undefined;
+    async decide(request) {
+      refuseIfDraining();
+      const scope = conversationScope(request.scope, request.conversationId);
+      const results = await storeDecisions(services, scope, request);
+      const resumed = await resume(scope);
+      const runId = results.at(-1)?.runId ?? '';
+      const run = await getRun(store)({ scopes: scope, runId });
+      return {
+        results,
+        turn: turnOf(scope, runId, run?.executionMode ?? 'classic', resumed),
+        isResumed: !!resumed,
+      };
+    },
+
+    async cancel(agentScope, conversationId) {
+      const scope = conversationScope(agentScope, conversationId);
+      const runId = await requestCancel(store)({ scopes: scope, agentId: agentScope.agentId });
+      if (!runId) return false;
+      activeRuns.cancel(runId);
+      const conversation = await readLog(store)({ scopes: scope });
+      if (conversation?.activeRunId === runId && !conversation.isBusy) {
+        const { code, message } = cancelled();
+        await endUnheldRun(services, scope, conversation, {
+          outcome: { status: 'failed', code, message },
+          denial: message,
+        });
+      }
+      return true;
     },
 
     async close() {
@@ -65,4 +149,11 @@ export function createRuntime(options: RuntimeOptions): Runtime {
       await Promise.all([services.sandbox.close(), services.mcp.close()]);
     },
   };
+}
+
+/** Timers may fire a little early. */
+const TIMER_SLACK_MS = 50;
+
+function conversationScope({ tenantId, projectId }: AgentScope, conversationId: string): ConversationScope {
+  return { tenantId, projectId, conversationId };
 }

@@ -33,7 +33,6 @@ function* inAgent(path: Path, agent: AgentDefinition): Warnings {
   yield* ifSet(path, agent, ['statusUpdates', 'triggers', 'scheduledTriggers']);
   yield* ifSet([...path, 'models'], agent.models, ['structuredOutput', 'summarizer']);
   yield* ifSet([...path, 'contextConfig'], agent.contextConfig, ['contextVariables']);
-  if (agent.executionMode === 'durable') yield { path: [...path, 'executionMode'], message: NO_EFFECT };
   for (const [id, subAgent] of Object.entries(agent.subAgents ?? {})) {
     yield* inSubAgent([...path, 'subAgents', id], subAgent);
   }
@@ -50,11 +49,6 @@ function* inSubAgent(path: Path, subAgent: SubAgentDefinition): Warnings {
   yield* ifSet([...path, 'models'], subAgent.models, ['structuredOutput', 'summarizer']);
   for (const [index, target] of subAgent.canDelegateTo?.entries() ?? []) {
     if (typeof target !== 'string') yield { path: [...path, 'canDelegateTo', index], message: NO_EFFECT };
-  }
-  for (const [index, { toolPolicies }] of subAgent.canUse?.entries() ?? []) {
-    if (!Object.values(toolPolicies ?? {}).some((policy) => policy.needsApproval)) continue;
-    const message = 'Approvals cannot be given yet, so calls that need one are declined.';
-    yield { path: [...path, 'canUse', index, 'toolPolicies'], message };
   }
 }
 

@@ -7,6 +7,8 @@ export * from './credential.ts';
 export * from './external-agent.ts';
 export * from './fields.ts';
 export * from './function-tool.ts';
+export * from './hook.ts';
+export * from './hook-context.ts';
 export * from './inactive-fields.ts';
 export * from './inheritance.ts';
 export * from './lenient-parse.ts';

@@ -11,6 +11,7 @@ import {
   type SubAgentDefinition,
   suggestName,
 } from '@tandem/agents-core';
+import { type CompiledHook, compileHooks } from '../hooks/compile-hooks.ts';
 
 export interface CompiledSubAgent extends Omit<SubAgentDefinition, 'models' | 'stopWhen'> {
   models: ResolvedModels;
@@ -24,6 +25,7 @@ export interface CompiledAgent {
   definition: AgentDefinition;
   defaultSubAgent: CompiledSubAgent;
   subAgents: ReadonlyMap<string, CompiledSubAgent>;
+  hooks: readonly CompiledHook[];
 }
 
 interface Source {
@@ -55,7 +57,14 @@ export function compileAgent({ project, versionHash, agentId, defaults }: Source
     const fix = subAgents.size === 0 ? 'has no sub-agent. Add one' : 'has no default sub-agent. Choose one';
     throw new PlatformError('unprocessable_entity', `The agent "${agentId}" ${fix} before you run it.`);
   }
-  return { versionHash, project, definition, defaultSubAgent, subAgents };
+  return {
+    versionHash,
+    project,
+    definition,
+    defaultSubAgent,
+    subAgents,
+    hooks: compileHooks(project, agentId),
+  };
 }
 
 /** For ids that the version itself refers to, which were checked when it was saved. */

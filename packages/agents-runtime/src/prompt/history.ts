@@ -24,15 +24,28 @@ export function historyOf(log: readonly LogEvent[], thread: Thread): Message[] {
 
   return events.flatMap((event): Message[] => {
     if (event.type === 'model-step') return event.thread === thread.id ? stepMessages(event, outputs) : [];
-    if (event.type === 'delegation-started')
-      return event.toolCallId === thread.id ? [said('user', event.message)] : [];
-    if (thread.id) return [];
-    if (event.type === 'user-message') return [{ role: 'user', parts: event.parts }];
-    // A client's system message counts as the user's word: instructions are the agent's alone.
-    if (event.type === 'imported-message')
-      return [said(event.role === 'assistant' ? 'assistant' : 'user', event.text)];
-    return [];
+    if (event.type === 'delegation-started') {
+      if (event.toolCallId !== thread.id) return [];
+      const briefed = event.briefing?.messages?.map(({ role, content }) => said(role, content));
+      return briefed?.length ? briefed : [said('user', event.message)];
+    }
+    return thread.id ? [] : conversationMessages(event);
   });
+}
+
+function conversationMessages(event: LogEvent): Message[] {
+  switch (event.type) {
+    case 'user-message':
+      return [{ role: 'user', parts: event.parts }];
+    case 'imported-message':
+      return [said(event.role, event.text)];
+    case 'transfer':
+      return event.briefing?.messages?.map(({ role, content }) => said(role, content)) ?? [];
+    case 'run-aborted':
+      return [said('assistant', event.reason)];
+    default:
+      return [];
+  }
 }
 
 function stepMessages({ parts, model }: ModelStep, outputs: ReadonlyMap<string, ToolOutput>): Message[] {
@@ -47,6 +60,7 @@ function stepMessages({ parts, model }: ModelStep, outputs: ReadonlyMap<string, 
   return results.length > 0 ? [step, { role: 'tool', parts: results }] : [step];
 }
 
-function said(role: 'user' | 'assistant', text: string): Message {
-  return { role, parts: [{ type: 'text', text }] };
+/** A system message counts as the user's word: instructions are the agent's alone. */
+function said(role: 'system' | 'user' | 'assistant', text: string): Message {
+  return { role: role === 'system' ? 'user' : role, parts: [{ type: 'text', text }] };
 }

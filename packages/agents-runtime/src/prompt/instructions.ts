@@ -1,20 +1,36 @@
-import type { ClientTime, Position } from '../run/run.ts';
+import type { Briefing } from '@tandem/agents-core';
+import { type RunStarted, withoutReplacedTurns } from '@tandem/agents-core/runtime';
+import type { Position } from '../run/run.ts';
 import { renderPrompt } from '../templates/render.ts';
 import { templateContextOf } from '../templates/template-context.ts';
 
 /** The system prompt. What changes from turn to turn comes last, which keeps providers' prompt caches useful. */
-export function instructionsFor({ run, thread, subAgent, toolset }: Position): string {
+export function instructionsFor(position: Position): string {
+  const { run, thread, subAgent, toolset } = position;
   const context = templateContextOf(run);
-  const written = [subAgent.prompt, run.agent.definition.prompt, ...toolset.guidance];
+  const render = (template = ''): string => renderPrompt(template, context);
+  // What a hook wrote is not a template: it may quote anyone.
+  const briefing = briefingFor(position);
   const sections = [
-    ...written.map((template) => template && renderPrompt(template, context)),
+    briefing?.systemPrompt ?? render(subAgent.prompt),
+    render(run.agent.definition.prompt),
+    ...toolset.guidance.map(render),
+    briefing?.additionalContext,
     thread.id ? DELEGATE_ROLE : run.agent.subAgents.size > 1 && teamRole(subAgent.id),
     ...toolset.outages.map(
       (outage) => `Some of your tools are missing. Say so if they are needed. ${outage}`,
     ),
-    run.clientTime && localTime(run.clientTime),
+    run.start.clientTime && localTime(run.start.clientTime),
   ];
   return sections.filter(Boolean).join('\n\n');
+}
+
+/** From the hand-off that gave the sub-agent its thread. */
+function briefingFor({ run: { log }, thread, subAgent }: Position): Briefing | undefined {
+  const handOff = withoutReplacedTurns([...log.earlier, ...log.events])
+    .filter((event) => event.type === 'transfer' || event.type === 'delegation-started')
+    .findLast((event) => (event.type === 'transfer' ? !thread.id : event.toolCallId === thread.id));
+  return handOff?.targetId === subAgent.id ? handOff.briefing : undefined;
 }
 
 const DELEGATE_ROLE =
@@ -28,7 +44,7 @@ function teamRole(subAgentId: string): string {
   );
 }
 
-function localTime({ now, timeZone }: ClientTime): string {
-  const time = now.toLocaleString('en-US', { timeZone, dateStyle: 'full', timeStyle: 'short' });
+function localTime({ now, timeZone }: NonNullable<RunStarted['clientTime']>): string {
+  const time = new Date(now).toLocaleString('en-US', { timeZone, dateStyle: 'full', timeStyle: 'short' });
   return `The user's local time is ${time} (${timeZone}).`;
 }

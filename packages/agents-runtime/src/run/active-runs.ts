@@ -2,7 +2,8 @@ import { renewLeases } from '@tandem/agents-core/runtime';
 import type { RuntimeServices } from '../services.ts';
 import { executeRun } from './execute-run.ts';
 import type { Run } from './run.ts';
-import { RunError } from './run-error.ts';
+import { cancelled, RunError } from './run-error.ts';
+import type { RunFeed } from './run-feed.ts';
 import { conversationLost } from './run-log.ts';
 
 /** A lease survives two missed renewals. */
@@ -17,7 +18,10 @@ export class ActiveRuns {
   readonly #heartbeat: NodeJS.Timeout;
   #stopReason: RunError | undefined;
 
-  constructor(services: RuntimeServices) {
+  readonly #onSuspended: (run: Run) => void;
+
+  constructor(services: RuntimeServices, onSuspended: (run: Run) => void) {
+    this.#onSuspended = onSuspended;
     this.#services = services;
     const renew = (): Promise<void> =>
       this.#renew().catch((err) =>
@@ -27,17 +31,21 @@ export class ActiveRuns {
   }
 
   /** Resolves when the run has begun, and carries it to its end in the background. */
-  launch(begin: () => Promise<Run>): Promise<Run> {
+  launch<Begun extends Run | undefined>(begin: () => Promise<Begun>): Promise<Begun> {
     const begun = begin();
-    const work: Promise<unknown> = Promise.allSettled([begun.then((run) => this.#execute(run))]).then(() =>
-      this.#work.delete(work),
+    const work: Promise<unknown> = Promise.allSettled([begun.then((run) => run && this.#execute(run))]).then(
+      () => this.#work.delete(work),
     );
     this.#work.add(work);
     return begun;
   }
 
   cancel(runId: string): void {
-    this.#runs.get(runId)?.controller.abort(new RunError('cancelled', 'The answer was cancelled.'));
+    this.#runs.get(runId)?.controller.abort(cancelled());
+  }
+
+  feedOf(runId: string): RunFeed | undefined {
+    return this.#runs.get(runId)?.log.feed;
   }
 
   async drain(): Promise<void> {
@@ -54,7 +62,10 @@ export class ActiveRuns {
   async #execute(run: Run): Promise<void> {
     if (this.#stopReason) run.controller.abort(this.#stopReason);
     this.#runs.set(run.id, run);
-    await executeRun(run).finally(() => this.#runs.delete(run.id));
+    await executeRun(run);
+    if (this.#runs.get(run.id) === run) this.#runs.delete(run.id);
+    run.log.feed.close();
+    if (run.log.events.at(-1)?.type === 'run-suspended') this.#onSuspended(run);
   }
 
   async #renew(): Promise<void> {

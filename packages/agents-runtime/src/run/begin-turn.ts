@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type AgentScope, type JsonObject, limitVariable, PlatformError } from '@tandem/agents-core';
 import {
@@ -8,14 +7,17 @@ import {
   type ImportedMessage,
   type LogEvent,
   openRun,
+  type RunStarted,
   readLog,
+  repeatedMessage,
 } from '@tandem/agents-core/runtime';
 import type { CompiledAgent, CompiledSubAgent } from '../agents/compile-agent.ts';
 import type { RuntimeServices } from '../services.ts';
 import { type RequestHeaders, resolveHeaders } from '../templates/request-headers.ts';
-import { totalUsage } from './progress.ts';
-import type { ClientTime, Run } from './run.ts';
-import { RunLog } from './run-log.ts';
+import { createRun } from './create-run.ts';
+import type { Run } from './run.ts';
+import { type Ending, endUnheldRun, isSuspended } from './unheld-runs.ts';
+import { conversationUsage } from './usage.ts';
 
 export interface TurnRequest {
   scope: AgentScope;
@@ -24,13 +26,29 @@ export interface TurnRequest {
   /** What was said before `message`. It starts the conversation if that is new, and is not read otherwise. */
   earlierMessages?: Omit<ImportedMessage, 'type'>[];
   headers?: RequestHeaders;
-  clientTime?: ClientTime;
+  clientTime?: RunStarted['clientTime'];
+  /** In place of the agent's own. */
+  executionMode?: RunStarted['executionMode'];
   userProperties?: JsonObject;
   properties?: JsonObject;
 }
 
 const TITLE_LENGTH = 100;
 const LONGEST_POLL_MS = 500;
+
+const SUPERSEDED: Ending = {
+  outcome: { status: 'completed', finishReason: 'other' },
+  denial: 'The user sent a new message instead.',
+};
+
+const ABANDONED: Ending = {
+  outcome: {
+    status: 'failed',
+    code: 'interrupted',
+    message: 'The server stopped before this answer was finished.',
+  },
+  denial: 'The server stopped.',
+};
 
 /** Waits until the conversation is free, then takes it and stores the user's message. */
 export async function beginTurn(
@@ -71,67 +89,54 @@ async function tryToBegin(
   }
   if (conversation?.isBusy) return undefined;
 
-  const runId = randomUUID();
-  const subAgentId = startingSubAgent(agent, conversation, request).id;
   const { headers, sealedHeaders } = resolveHeaders({
     schema: agent.definition.contextConfig?.headersSchema,
     received: request.headers ?? {},
     sealedEarlier: conversation?.sealedHeaders ?? undefined,
     cipher: services.cipher,
   });
+  if (conversation?.activeRunId) {
+    refuseRepeat(conversation, request);
+    await endUnheldRun(services, scope, conversation, isSuspended(conversation) ? SUPERSEDED : ABANDONED);
+    return tryToBegin(services, agent, request);
+  }
 
-  let lastSeq = conversation?.lastSeq ?? 0;
-  const stamp = (body: EventBody, owner: string): LogEvent => ({
-    ...body,
-    seq: ++lastSeq,
-    runId: owner,
-    at: Date.now(),
-  });
-  const closing = conversation?.activeRunId
-    ? [stamp(abandonedRun(conversation), conversation.activeRunId)]
-    : [];
-  const opening = openingEvents(request, subAgentId, conversation === undefined).map((body) =>
-    stamp(body, runId),
+  const runId = randomUUID();
+  const seen = conversation?.lastSeq ?? 0;
+  const start: RunStarted = {
+    type: 'run-started',
+    agentId,
+    subAgentId: startingSubAgent(agent, conversation, request).id,
+    executionMode: request.executionMode ?? agent.definition.executionMode ?? 'classic',
+    earlierUsage: conversation && conversationUsage(conversation.events),
+    clientTime: request.clientTime,
+  };
+  const events = [...messagesOf(request, conversation === undefined), start].map(
+    (body, index): LogEvent => ({ ...body, seq: seen + index + 1, runId, at: Date.now() }),
   );
 
   const isOpen = await openRun(store)({
     scopes: scope,
     runId,
     agentId,
-    subAgentId,
+    subAgentId: start.subAgentId,
+    executionMode: start.executionMode,
     versionHash: agent.versionHash,
     leaseMs: services.limits.runLeaseMs,
     title: titleOf(request),
     sealedHeaders,
     userProperties: request.userProperties,
     properties: request.properties,
-    after: conversation,
-    events: [...closing, ...opening],
+    seen,
+    events,
   });
-  if (!isOpen) return undefined;
+  return isOpen ? createRun(services, { scope, agent, headers, conversation, appended: events }) : undefined;
+}
 
-  const log = new RunLog({
-    store,
-    scope,
-    runId,
-    lastSeq,
-    earlier: conversation?.events ?? [],
-    stored: opening,
-  });
-  const controller = new AbortController();
-  // Every parallel call of the run listens to this one signal.
-  setMaxListeners(0, controller.signal);
-  return {
-    id: runId,
-    scope,
-    agent,
-    headers,
-    clientTime: request.clientTime,
-    log,
-    controller,
-    toolsets: new Map(),
-    services,
-  };
+/** The database refuses a repeated id too, but only after the run that its first use began has been ended. */
+function refuseRepeat({ events }: ConversationLog, { message }: TurnRequest): void {
+  if (events.some((event) => event.type === 'user-message' && event.messageId === message.id))
+    throw repeatedMessage();
 }
 
 /** Where the last turn ended, or where a replaced turn began. The default stands in for one that is gone. */
@@ -150,27 +155,13 @@ function startingSubAgent(
   return agent.subAgents.get(id) ?? agent.defaultSubAgent;
 }
 
-function openingEvents(request: TurnRequest, subAgentId: string, isNew: boolean): EventBody[] {
+function messagesOf(request: TurnRequest, isNew: boolean): EventBody[] {
   const { id = randomUUID(), text, replaces } = request.message;
   const imported = isNew ? (request.earlierMessages ?? []) : [];
   return [
     ...imported.map((message): EventBody => ({ type: 'imported-message', ...message })),
     { type: 'user-message', messageId: id, parts: [{ type: 'text', text }], replaces },
-    { type: 'run-started', agentId: request.scope.agentId, subAgentId },
   ];
-}
-
-/** The ending of a run whose process died without writing one. */
-function abandonedRun({ events, activeRunId }: ConversationLog): EventBody {
-  return {
-    type: 'run-finished',
-    outcome: {
-      status: 'failed',
-      code: 'interrupted',
-      message: 'The server stopped before this answer was finished.',
-    },
-    usage: totalUsage(events.filter((event) => event.runId === activeRunId)),
-  };
 }
 
 function titleOf({ earlierMessages, message }: TurnRequest): string {

@@ -1,26 +1,42 @@
 import { limitVariable } from '@tandem/agents-core';
 import type { Outcome } from '@tandem/agents-core/runtime';
+import { HookAbort } from '../hooks/hook-abort.ts';
 import { runThread } from './loop.ts';
-import { totalUsage } from './progress.ts';
-import type { Run } from './run.ts';
+import { type Run, WAITING, type Waiting } from './run.ts';
 import { RunError } from './run-error.ts';
+import { closeApprovals } from './unheld-runs.ts';
+import { totalUsage } from './usage.ts';
 
-/** Carries a run to its end. Never rejects: followers always hear a `run-finished`. */
+/** Carries a run until it ends or has to wait. Never rejects: followers always hear which. */
 export async function executeRun(run: Run): Promise<void> {
-  const { log, controller, services } = run;
-  const timer = setTimeout(() => controller.abort(outOfTime(run)), services.limits.runLifetimeMs);
-  const outcome = await runThread(run, { depth: 0 }).then(
-    ({ finishReason }): Outcome => ({ status: 'completed', finishReason }),
-    (error: unknown) => failure(run, error),
-  );
-  clearTimeout(timer);
-
-  const finished = log.append({ type: 'run-finished', outcome, usage: totalUsage(log.events) });
+  const { log, services } = run;
+  const outcome = await outcomeOf(run);
+  const usage = totalUsage(log.events);
   try {
+    if (outcome === WAITING) log.append({ type: 'run-suspended', usage });
+    else {
+      await closeApprovals(services, run.scope, log, 'The run ended first.');
+      log.append({ type: 'run-finished', outcome, usage });
+    }
     await log.commit();
   } catch (error) {
     // The lease lapses, and the conversation's next turn records this run as interrupted.
-    log.feed.publish({ ...finished, outcome: failure(run, error) });
+    log.feed.publish(log.append({ type: 'run-finished', outcome: failure(run, error), usage }));
+  }
+}
+
+async function outcomeOf(run: Run): Promise<Outcome | Waiting> {
+  const { controller, services } = run;
+  const timer = setTimeout(() => controller.abort(outOfTime(run)), services.limits.runLifetimeMs);
+  try {
+    const answer = await runThread(run, { depth: 0 });
+    return answer === WAITING ? WAITING : { status: 'completed', finishReason: answer.finishReason };
+  } catch (error) {
+    if (!(error instanceof HookAbort)) return failure(run, error);
+    run.log.append({ type: 'run-aborted', hookId: error.hookId, reason: error.message });
+    return { status: 'completed', finishReason: 'stop' };
+  } finally {
+    clearTimeout(timer);
   }
 }
 

@@ -1,16 +1,16 @@
 import { subAgentOf } from '../agents/compile-agent.ts';
+import { settleCalls } from '../calls/settle-calls.ts';
 import { toolsetOf } from '../tools/toolset.ts';
 import { askModel } from './ask-model.ts';
 import { type Answer, progressOf } from './progress.ts';
-import type { Position, Run, Thread } from './run.ts';
+import { type Position, type Run, type Thread, WAITING, type Waiting } from './run.ts';
 import { RunError } from './run-error.ts';
-import { settleToolCalls } from './settle-tool-calls.ts';
 
 /**
  * The one loop. Each pass reads from the log how far the thread has come, and does the next thing.
- * A delegation is this same function on a thread of its own. Rejects with a `RunError`.
+ * A delegation is this same function on a thread of its own. Rejects with a `RunError` or a `HookAbort`.
  */
-export async function runThread(run: Run, thread: Thread): Promise<Answer> {
+export async function runThread(run: Run, thread: Thread): Promise<Answer | Waiting> {
   while (true) {
     const progress = progressOf(run.log.events, thread);
     if (progress.answer) return requireText(progress.answer, progress.subAgentId);
@@ -26,8 +26,8 @@ export async function runThread(run: Run, thread: Thread): Promise<Answer> {
     // A crash must find a call in the log before its tool has run, and a result before the model sees it.
     await run.log.commit();
 
-    if (progress.openCalls.length > 0) await settleToolCalls(position, runThread);
-    else await askModel(position);
+    if (progress.openCalls.length === 0) await askModel(position);
+    else if ((await settleCalls(position, runThread)) === WAITING) return WAITING;
   }
 }
 

@@ -1,10 +1,4 @@
-import {
-  type FinishReason,
-  type LogEvent,
-  type ToolCallPart,
-  textOf,
-  type Usage,
-} from '@tandem/agents-core/runtime';
+import { type FinishReason, type LogEvent, type ToolCallPart, textOf } from '@tandem/agents-core/runtime';
 import type { Thread } from './run.ts';
 
 export interface Answer {
@@ -46,16 +40,4 @@ export function progressOf(events: readonly LogEvent[], thread: Thread): Progres
     }
   }
   return progress;
-}
-
-export function totalUsage(events: readonly LogEvent[]): Usage {
-  const total: Usage = { inputTokens: 0, outputTokens: 0 };
-  for (const event of events) {
-    if (event.type !== 'model-step') continue;
-    for (const key of Object.keys(event.usage) as (keyof Usage)[]) {
-      const tokens = event.usage[key];
-      if (tokens) total[key] = (total[key] ?? 0) + tokens;
-    }
-  }
-  return total;
 }

@@ -18,3 +18,7 @@ export class RunError extends Error {
     this.code = code;
   }
 }
+
+export function cancelled(): RunError {
+  return new RunError('cancelled', 'The answer was cancelled.');
+}

@@ -17,6 +17,11 @@ export class RunFeed {
   readonly #listeners = new Set<Listener>();
   #unsentText = '';
   #joinTimer: NodeJS.Timeout | undefined;
+  /** Says that this process has let go of the run. */
+  close: () => void = () => {};
+  readonly closed = new Promise<void>((resolve) => {
+    this.close = resolve;
+  });
 
   /** Replays the run from its start, then follows it. Returns the function that stops listening. */
   follow(listener: Listener): () => void {

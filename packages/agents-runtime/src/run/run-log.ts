@@ -1,6 +1,7 @@
 import type { ConversationScope } from '@tandem/agents-core';
 import type { Store } from '@tandem/agents-core/db';
-import { appendEvents, type EventBody, type LogEvent } from '@tandem/agents-core/runtime';
+import { appendEvents, type EventBody, type LogEvent, type RunStatus } from '@tandem/agents-core/runtime';
+import type { VariableBag } from '../hooks/variable-bag.ts';
 import { RunError } from './run-error.ts';
 import { RunFeed } from './run-feed.ts';
 
@@ -8,11 +9,10 @@ export interface RunLogOptions {
   store: Store;
   scope: ConversationScope;
   runId: string;
-  lastSeq: number;
-  /** What the conversation held before this run. */
-  earlier: readonly LogEvent[];
-  /** What the run has stored already. */
-  stored: readonly LogEvent[];
+  /** The conversation's stored events, the last of which belongs to this run. */
+  events: readonly LogEvent[];
+  /** Its changes are stored with the next commit. */
+  bag?: VariableBag;
 }
 
 export function conversationLost(): RunError {
@@ -25,6 +25,7 @@ export function conversationLost(): RunError {
  */
 export class RunLog {
   readonly feed = new RunFeed();
+  /** What the conversation held before this run. */
   readonly earlier: readonly LogEvent[];
   /** The events of this run, committed or not. */
   readonly events: LogEvent[];
@@ -37,10 +38,10 @@ export class RunLog {
 
   constructor(options: RunLogOptions) {
     this.#options = options;
-    this.#lastSeq = options.lastSeq;
-    this.earlier = options.earlier;
-    this.events = [...options.stored];
-    for (const event of options.stored) this.feed.publish(event);
+    this.#lastSeq = options.events.at(-1)?.seq ?? 0;
+    this.earlier = options.events.filter(({ runId }) => runId !== options.runId);
+    this.events = options.events.slice(this.earlier.length);
+    for (const event of this.events) this.feed.publish(event);
   }
 
   append<Body extends EventBody>(body: Body): LogEvent<Body> {
@@ -72,15 +73,22 @@ export class RunLog {
     if (events.length === 0) return;
     this.#uncommitted = [];
 
-    const { store, scope, runId } = this.#options;
+    const { store, scope, runId, bag } = this.#options;
     const isHeld = await appendEvents(store)({
       scopes: scope,
       runId,
       events,
       activeSubAgentId: events.findLast((event) => event.type === 'transfer')?.targetId,
-      status: events.find((event) => event.type === 'run-finished')?.outcome.status ?? 'running',
+      historyStartSeq: undefined,
+      sealedBag: bag?.sealChanges(),
+      status: statusAfter(events.at(-1)),
     });
     if (!isHeld) throw conversationLost();
     for (const event of events) this.feed.publish(event);
   }
+}
+
+function statusAfter(event: LogEvent | undefined): RunStatus {
+  if (event?.type === 'run-finished') return event.outcome.status;
+  return event?.type === 'run-suspended' ? 'suspended' : 'running';
 }

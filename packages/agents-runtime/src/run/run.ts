@@ -1,26 +1,26 @@
 import type { ConversationScope, JsonObject } from '@tandem/agents-core';
+import type { RunStarted, ToolCallPart } from '@tandem/agents-core/runtime';
 import type { CompiledAgent, CompiledSubAgent } from '../agents/compile-agent.ts';
+import type { VariableBag } from '../hooks/variable-bag.ts';
+import type { Secrets } from '../secrets/secrets.ts';
 import type { RuntimeServices } from '../services.ts';
-import type { Toolset } from '../tools/tool.ts';
+import type { Tool, Toolset } from '../tools/tool.ts';
 import type { Progress } from './progress.ts';
 import type { RunLog } from './run-log.ts';
 
-/** The user's clock, as their client reports it. */
-export interface ClientTime {
-  timeZone: string;
-  now: Date;
-}
-
-/** One turn of a conversation. How far it has come is not kept here but read from its log. */
+/** One turn of a conversation, while this process holds it. How far it has come is read from its log. */
 export interface Run {
   id: string;
   scope: ConversationScope;
   agent: CompiledAgent;
+  start: RunStarted;
   /** The request headers that the agent declares, validated. */
   headers: JsonObject;
-  clientTime: ClientTime | undefined;
   log: RunLog;
-  /** Aborted with a `RunError`, it stops every model request, tool and delegate of the run. */
+  bag: VariableBag;
+  secrets: Secrets;
+  hasArtifacts: boolean;
+  /** Aborted with a `RunError` or a `HookAbort`, it stops every model request, tool and delegate of the run. */
   controller: AbortController;
   /** By sub-agent, so that each one's MCP servers are asked once a run. */
   toolsets: Map<string, Promise<Toolset>>;
@@ -42,3 +42,13 @@ export interface Position {
   subAgent: CompiledSubAgent;
   toolset: Toolset;
 }
+
+/** A call that the model made to a tool that exists. */
+export interface Call<Called extends Tool = Tool> extends ToolCallPart {
+  position: Position;
+  tool: Called;
+}
+
+/** In place of a result: nothing more can be done until someone decides on an approval. */
+export const WAITING = Symbol('waiting for an approval');
+export type Waiting = typeof WAITING;

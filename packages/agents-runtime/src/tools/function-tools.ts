@@ -40,6 +40,7 @@ export function functionToolsFor({ agent, scope, services }: Run, use: ToolUse):
       description: tool.description,
       inputSchema: source.inputSchema ?? NO_ARGUMENTS,
       needsApproval: needsApproval(use, tool.name),
+      readOnly: tool.readonly ?? false,
       run,
     },
   ];

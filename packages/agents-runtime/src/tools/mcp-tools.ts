@@ -30,20 +30,21 @@ export async function mcpToolsFor(
     .filter(({ name }) =>
       [activeTools, use.toolSelection].every((allowed) => allowed?.includes(name) ?? true),
     )
-    .map(({ name, description, inputSchema }) => ({
+    .map(({ name, description, inputSchema, readOnly }) => ({
       kind: 'mcp',
       name,
       sourceId: definition.id,
       sourceName: name,
       description,
       inputSchema,
+      readOnly,
       needsApproval: needsApproval(use, name),
       run: async (input, signal) => ({ output: await mcp.callTool(server, { name, input }, signal) }),
     }));
 }
 
 /** Later headers win: the credential's, then the server's own, then those of this use. */
-function addressOf(run: Run, definition: McpToolDefinition, use: ToolUse): McpServer {
+export function addressOf(run: Run, definition: McpToolDefinition, use?: ToolUse): McpServer {
   const { id, credentialReferenceId, config } = definition;
   const context = templateContextOf(run);
   try {
@@ -51,8 +52,9 @@ function addressOf(run: Run, definition: McpToolDefinition, use: ToolUse): McpSe
       credentialReferenceId && readCredential(run.agent.project, credentialReferenceId, context.env());
     const headers = {
       ...(secret ? { authorization: `Bearer ${secret}` } : {}),
-      ...renderHeaders({ ...definition.headers, ...use.headers }, context),
+      ...renderHeaders({ ...definition.headers, ...use?.headers }, context),
     };
+    run.secrets.addSuspects(headers);
     const scope = { tenantId: run.scope.tenantId, projectId: run.scope.projectId };
     return { scope, id, url: config.mcp.server.url, transport: config.mcp.transport, headers };
   } catch (cause) {

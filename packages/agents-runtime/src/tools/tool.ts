@@ -2,7 +2,7 @@ import type { JsonObject } from '@tandem/agents-core';
 import type { ToolResult } from '@tandem/agents-core/runtime';
 import type { ToolSpec } from '../models/model-client.ts';
 
-export type Execution = Pick<ToolResult, 'output' | 'logs'>;
+export type Execution = Pick<ToolResult, 'output' | 'logs' | 'denied'>;
 
 interface NamedTool extends ToolSpec {
   /** The id of the component that it comes from. */
@@ -14,6 +14,8 @@ interface NamedTool extends ToolSpec {
 export interface RunnableTool extends NamedTool {
   kind: 'function' | 'mcp';
   needsApproval: boolean;
+  /** True only if the tool says so. */
+  readOnly: boolean;
   /** May reject: the error's message becomes the result. */
   run(input: JsonObject, signal: AbortSignal): Promise<Execution>;
 }
@@ -40,4 +42,11 @@ export function isHandOff(tool: Tool | undefined): tool is HandOffTool {
 
 export function failed(message: string): Execution {
   return { output: { value: message, isError: true } };
+}
+
+export function denied(reason: string | undefined): Execution {
+  return {
+    ...failed(`The tool was not run, because it was not approved. ${reason ?? ''}`.trim()),
+    denied: true,
+  };
 }

@@ -13,7 +13,7 @@ const messageIdSchema = z
   .regex(/^[\w-]{1,64}$/, 'A message id is up to 64 letters, digits, "_" and "-".');
 
 /** Clients send back parts of every kind that they were shown, so only `type` is required. */
-const partSchema = z.object({ type: z.string(), text: z.string().optional() });
+const partSchema = z.looseObject({ type: z.string(), text: z.string().optional() });
 
 const messageSchema = z.object({
   id: z.string().max(255).optional(),
@@ -28,6 +28,7 @@ const chatSchema = z.object({
   conversationId: conversationIdSchema.nullish(),
   messageId: messageIdSchema.nullish(),
   stream: z.boolean().nullish(),
+  executionMode: z.enum(['classic', 'durable']).nullish(),
   headers: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])).nullish(),
   userProperties: jsonObjectSchema.nullish(),
   properties: jsonObjectSchema.nullish(),
@@ -51,3 +52,4 @@ export const openAiChatSchema = chatSchema
   .openapi('ChatCompletionRequest');
 
 export type ChatBody = z.infer<typeof uiChatSchema>;
+export type OpenAiChatBody = z.infer<typeof openAiChatSchema>;

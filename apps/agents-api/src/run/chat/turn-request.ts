@@ -12,7 +12,8 @@ export function toTurnRequest(scope: AgentScope, body: ChatBody, received: Incom
   const headers = headersForAgent(body, received);
   return {
     scope,
-    conversationId: body.conversationId ?? conversationNamedBy(body.id),
+    conversationId: conversationIdOf(body) ?? randomUUID(),
+    executionMode: body.executionMode ?? undefined,
     ...readMessages(body),
     headers,
     clientTime: clientTimeIn(headers),
@@ -21,8 +22,8 @@ export function toTurnRequest(scope: AgentScope, body: ChatBody, received: Incom
   };
 }
 
-function conversationNamedBy(chatId: string | null | undefined): string {
-  if (!chatId) return randomUUID();
+export function conversationIdOf({ conversationId, id: chatId }: ChatBody): string | undefined {
+  if (conversationId || !chatId) return conversationId ?? undefined;
   const { error } = conversationIdSchema.safeParse(chatId);
   if (error)
     throw new PlatformError('bad_request', `"id" names the conversation. ${error.issues[0]?.message}`);
@@ -54,7 +55,8 @@ function clientTimeIn(headers: Headers): TurnRequest['clientTime'] {
   const timestamp = headers['x-inkeep-client-timestamp'];
   if (timeZone === undefined && timestamp === undefined) return undefined;
   const now = new Date(timestamp ?? Number.NaN);
-  if (timeZone && isTimeZone(timeZone) && !Number.isNaN(now.getTime())) return { timeZone, now };
+  if (timeZone && isTimeZone(timeZone) && !Number.isNaN(now.getTime()))
+    return { timeZone, now: now.toISOString() };
   throw new PlatformError(
     'bad_request',
     'Send both x-inkeep-client-timezone (such as Europe/Paris) and x-inkeep-client-timestamp (ISO 8601), or neither.',

@@ -20,6 +20,7 @@ import {
   toPage,
 } from '../../http/schemas.ts';
 import { conversationIdSchema } from '../chat/request.ts';
+import { pendingApprovalsSchema, readPendingApprovals } from './pending-approvals.ts';
 import { type TranscriptMessage, transcriptMessageSchema, transcriptOf } from './transcript.ts';
 
 const MANAGE_PATH = '/manage/tenants/{tenantId}/projects/{projectId}/conversations';
@@ -152,6 +153,23 @@ export function conversationRoutes({ stores, runtime }: Services): Router {
       const { conversationId } = c.req.valid('param');
       await find({ ...scope, conversationId }, scope.agentId);
       return c.json({ data: { cancelled: await runtime.cancel(scope, conversationId) } }, 200);
+    },
+  );
+
+  router.openapi(
+    {
+      method: 'get',
+      path: `${RUN_PATH}/{conversationId}/pending-approvals`,
+      tags,
+      summary: 'List the calls that wait for approval',
+      request: { params: idParams },
+      responses: { 200: jsonResponse('The calls, oldest first.', pendingApprovalsSchema), ...errorResponses },
+    },
+    async (c) => {
+      const { agentId, ...scope } = c.get('agentScope');
+      const scopes = { ...scope, ...c.req.valid('param') };
+      await find(scopes, agentId);
+      return c.json(await readPendingApprovals(stores.runtime, scopes), 200);
     },
   );
   return router;

@@ -1,7 +1,7 @@
 import { z } from '@hono/zod-openapi';
 import { type LogEvent, textOf, withoutReplacedTurns } from '@tandem/agents-core/runtime';
 import { STEP_SEPARATOR } from '../wire/openai.ts';
-import { type UiFrame, UiFrameEncoder } from '../wire/ui-frames.ts';
+import { approvalIdOf, type UiFrame, UiFrameEncoder } from '../wire/ui-frames.ts';
 
 /** In the shape of the AI SDK's `UIMessage`, so that `useChat` can start from a stored conversation. */
 export const transcriptMessageSchema = z
@@ -68,6 +68,21 @@ function apply(message: TranscriptMessage, frame: UiFrame): void {
     case 'tool-output-error':
       updateCall(frame.toolCallId, { state: 'output-error', errorText: frame.errorText });
       break;
+    case 'tool-output-denied':
+      updateCall(frame.toolCallId, { state: 'output-denied' });
+      break;
+    case 'tool-approval-request':
+      updateCall(frame.toolCallId, {
+        state: 'approval-requested',
+        approval: { id: frame.approvalId, requestReason: frame.reason },
+      });
+      break;
+    case 'tool-approval-response': {
+      const { approvalId: id, approved, reason } = frame;
+      const part = message.parts.find(({ toolCallId }) => approvalIdOf(String(toolCallId)) === id);
+      Object.assign(part ?? {}, { state: 'approval-responded', approval: { id, approved, reason } });
+      break;
+    }
     case 'error':
       message.error = { code: frame.code, message: frame.message };
       break;

@@ -1,47 +1,40 @@
-import { type LogEvent, type Outcome, type RunFinished, textOf } from '@tandem/agents-core/runtime';
-import type { RunFeed } from '@tandem/agents-runtime';
-import { type CompletionHead, openAiFinishReason, openAiUsage, STEP_SEPARATOR } from './openai.ts';
+import type { Turn } from '@tandem/agents-runtime';
+import { type CompletionHead, openAiFinishReason, openAiUsage, PlainText } from './openai.ts';
+import { followReply } from './reply.ts';
+import type { UiFrame } from './ui-frames.ts';
 
 interface Completed {
-  outcome: Outcome;
+  failure: { code: string; message: string } | undefined;
   /** A `chat.completion`. If the run failed, its text ends with the reason and its `finish_reason` is `error`. */
   completion: object;
 }
 
-/** Waits for the run to end, and gives its answer whole. */
-export function awaitCompletion(feed: RunFeed, head: CompletionHead): Promise<Completed> {
-  const events: LogEvent[] = [];
-  return new Promise((resolve) => {
-    feed.follow((update) => {
-      if (update.type === 'run-finished') {
-        resolve({ outcome: update.outcome, completion: completionOf(head, events, update) });
-      } else if (update.type !== 'text-delta') events.push(update);
-    });
-  });
-}
+/** Waits until the run ends or needs an approval, and gives its answer whole. */
+export async function awaitCompletion(turn: Turn, head: CompletionHead): Promise<Completed> {
+  const frames: UiFrame[] = [];
+  await followReply(turn, { detailed: false, waitsForApprovals: false }, (more) => frames.push(...more)).done;
 
-function completionOf(
-  head: CompletionHead,
-  events: readonly LogEvent[],
-  { outcome, usage }: RunFinished,
-): object {
-  const texts = events.map((event) =>
-    event.type === 'model-step' && !event.thread ? textOf(event.parts) : '',
+  const plain = new PlainText();
+  const failure = frames.find((frame) => frame.type === 'error');
+  const content =
+    frames.map((frame) => plain.read(frame)).join('') + (failure ? plain.paragraph(failure.message) : '');
+  const warnings = frames.flatMap((frame) =>
+    frame.type === 'data-operation' && frame.data.severity === 'warning' ? [frame.data.message] : [],
   );
-  const warnings = events.flatMap((event) => (event.type === 'warning' ? event.message : []));
-  const isFailure = outcome.status === 'failed';
-  const content = [...texts, isFailure ? outcome.message : ''].filter(Boolean).join(STEP_SEPARATOR);
-  return {
+  const finish = frames.find((frame) => frame.type === 'finish');
+  const completion = {
     ...head,
     object: 'chat.completion',
     choices: [
       {
         index: 0,
         message: { role: 'assistant', content },
-        finish_reason: isFailure ? 'error' : openAiFinishReason(outcome.finishReason),
+        finish_reason: finish && openAiFinishReason(finish.finishReason),
       },
     ],
-    usage: openAiUsage(usage),
+    usage: finish && openAiUsage(finish.messageMetadata.usage),
     ...(warnings.length > 0 ? { warnings } : {}),
+    ...plain.pendingField(),
   };
+  return { failure, completion };
 }

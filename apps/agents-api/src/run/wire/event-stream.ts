@@ -1,20 +1,20 @@
 import type { ServerResponse } from 'node:http';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
-import type { RunFeed, RunUpdate } from '@tandem/agents-runtime';
+import type { Following } from '@tandem/agents-runtime';
 
 interface EventStream {
   response: ServerResponse;
-  feed: RunFeed;
-  encode(update: RunUpdate): object[];
   headers: Record<string, string>;
   keepAliveMs: number;
+  follow(send: (frames: object[]) => void): Following;
+  onError(error: unknown): void;
 }
 
 /**
- * Sends a run as server-sent events. It writes to Node's response directly: a web stream in between
+ * Sends frames as server-sent events. It writes to Node's response directly: a web stream in between
  * would cost more than the encoding does. A client that leaves stops the writing, not the run.
  */
-export function streamRun({ response, feed, encode, headers, keepAliveMs }: EventStream): Response {
+export function streamFrames({ response, headers, keepAliveMs, follow, onError }: EventStream): Response {
   if (response.destroyed) return RESPONSE_ALREADY_SENT;
   response.writeHead(200, {
     'content-type': 'text/event-stream; charset=utf-8',
@@ -25,18 +25,22 @@ export function streamRun({ response, feed, encode, headers, keepAliveMs }: Even
 
   // Proxies cut a connection that stays silent while a tool works.
   const keepAlive = setInterval(() => response.write(': keep-alive\n\n'), keepAliveMs);
-  const stopFollowing = feed.follow((update) => {
-    const text = encode(update)
-      .map((frame) => `data: ${JSON.stringify(frame)}\n\n`)
-      .join('');
-    if (update.type === 'run-finished') {
-      clearInterval(keepAlive);
-      response.end(`${text}data: [DONE]\n\n`);
-    } else if (text) response.write(text);
+  let hasWritten = false;
+  const following = follow((frames) => {
+    hasWritten = true;
+    response.write(frames.map((frame) => `data: ${JSON.stringify(frame)}\n\n`).join(''));
   });
-  response.once('close', () => {
-    clearInterval(keepAlive);
-    stopFollowing();
-  });
+  if (!hasWritten) response.flushHeaders();
+
+  response.once('close', following.stop);
+  following.done
+    .finally(() => clearInterval(keepAlive))
+    .then(
+      () => response.end('data: [DONE]\n\n'),
+      (error: unknown) => {
+        onError(error);
+        response.destroy();
+      },
+    );
   return RESPONSE_ALREADY_SENT;
 }

@@ -1,6 +1,5 @@
 import type { FinishReason, Usage } from '@tandem/agents-core/runtime';
-import type { RunUpdate } from '@tandem/agents-runtime';
-import { type UiFrame, UiFrameEncoder } from './ui-frames.ts';
+import type { UiFrame } from './ui-frames.ts';
 
 /** What opens every completion and chunk of one answer. */
 export interface CompletionHead {
@@ -11,7 +10,7 @@ export interface CompletionHead {
 
 export interface ChunkOptions {
   /** Report tool calls. A stock client would take them as its own to run, so they are sent on request only. */
-  detailed: boolean;
+  toolCalls: boolean;
   /** Put events into the text as JSON, as Inkeep Agents does. */
   inlineEvents: boolean;
   /** Send usage in a last chunk without choices, as `stream_options.include_usage` asks. */
@@ -35,16 +34,57 @@ export function openAiUsage({ inputTokens, outputTokens, cacheReadTokens, reason
   };
 }
 
-export function openAiFinishReason(reason: FinishReason): string {
+export function openAiFinishReason(reason: FinishReason | 'error'): string {
   if (reason === 'content-filter') return 'content_filter';
-  return reason === 'length' ? 'length' : 'stop';
+  return reason === 'length' || reason === 'error' ? reason : 'stop';
 }
 
-/** Turns one run's updates, in order, into chat completion chunks. */
-export function chunkEncoder(head: CompletionHead, options: ChunkOptions): (update: RunUpdate) => object[] {
-  const frames = new UiFrameEncoder({ detailed: options.detailed && options.inlineEvents });
+interface PendingApproval {
+  toolCallId: string;
+  toolName: string;
+  input: object;
+  reason?: string;
+}
+
+/** Reads a reply's frames as one text, for clients that can show nothing else. */
+export class PlainText {
+  readonly #calls = new Map<string, PendingApproval>();
+  readonly #pending = new Map<string, PendingApproval>();
+  #hasText = false;
+
+  /** The text that this frame adds. */
+  read(frame: UiFrame): string {
+    if (frame.type === 'text-delta') return frame.delta;
+    if (frame.type === 'text-start') return this.paragraph('');
+    if (frame.type === 'tool-input-available') {
+      const { toolCallId, toolName, input } = frame;
+      this.#calls.set(toolCallId, { toolCallId, toolName, input });
+    } else if (frame.type === 'tool-approval-request') {
+      const call = this.#calls.get(frame.toolCallId);
+      if (call) this.#pending.set(frame.approvalId, { ...call, reason: frame.reason });
+    } else if (frame.type === 'tool-approval-response') this.#pending.delete(frame.approvalId);
+    else if (frame.type === 'finish' && this.#pending.size > 0) {
+      const names = [...this.#pending.values()].map(({ toolName }) => toolName);
+      return this.paragraph(`Waiting for approval to run ${names.join(', ')}.`);
+    }
+    return '';
+  }
+
+  paragraph(text: string): string {
+    const separator = this.#hasText ? STEP_SEPARATOR : '';
+    this.#hasText = true;
+    return separator + text;
+  }
+
+  pendingField(): { pending_approvals?: PendingApproval[] } {
+    return this.#pending.size > 0 ? { pending_approvals: [...this.#pending.values()] } : {};
+  }
+}
+
+/** Turns one reply's frames, in order, into chat completion chunks. */
+export function chunkEncoder(head: CompletionHead, options: ChunkOptions): (frame: UiFrame) => object[] {
   const envelope = { ...head, object: 'chat.completion.chunk' };
-  let textCount = 0;
+  const plain = new PlainText();
   let callCount = 0;
 
   const chunk = (delta: object, finishReason: string | null = null): object => ({
@@ -54,16 +94,12 @@ export function chunkEncoder(head: CompletionHead, options: ChunkOptions): (upda
   const inline = (frame: UiFrame): object[] =>
     options.inlineEvents ? [chunk({ content: JSON.stringify(frame) })] : [];
 
-  function translate(frame: UiFrame): object[] {
+  function besidesText(frame: UiFrame): object[] {
     switch (frame.type) {
       case 'start':
         return [chunk({ role: 'assistant', content: '' })];
-      case 'text-start':
-        return textCount++ > 0 ? [chunk({ content: STEP_SEPARATOR })] : [];
-      case 'text-delta':
-        return [chunk({ content: frame.delta })];
       case 'tool-input-available': {
-        if (!options.detailed && !options.inlineEvents) return [];
+        if (!options.toolCalls) return [];
         const call = { name: frame.toolName, arguments: JSON.stringify(frame.input) };
         return [
           chunk({
@@ -73,6 +109,8 @@ export function chunkEncoder(head: CompletionHead, options: ChunkOptions): (upda
       }
       case 'tool-output-available':
       case 'tool-output-error':
+      case 'tool-output-denied':
+      case 'tool-approval-request':
         return inline(frame);
       case 'data-operation':
         if (options.inlineEvents || frame.data.severity !== 'warning') return inline(frame);
@@ -81,7 +119,7 @@ export function chunkEncoder(head: CompletionHead, options: ChunkOptions): (upda
         return [{ error: { message: frame.message, type: 'run_failed', code: frame.code } }];
       case 'finish': {
         if (frame.finishReason === 'error') return [];
-        const last = chunk({}, openAiFinishReason(frame.finishReason));
+        const last = { ...chunk({}, openAiFinishReason(frame.finishReason)), ...plain.pendingField() };
         const usage = openAiUsage(frame.messageMetadata.usage);
         return options.usageChunk ? [last, { ...envelope, choices: [], usage }] : [{ ...last, usage }];
       }
@@ -90,5 +128,8 @@ export function chunkEncoder(head: CompletionHead, options: ChunkOptions): (upda
     }
   }
 
-  return (update) => frames.encode(update).flatMap(translate);
+  return (frame) => {
+    const content = plain.read(frame);
+    return [...(content ? [chunk({ content })] : []), ...besidesText(frame)];
+  };
 }

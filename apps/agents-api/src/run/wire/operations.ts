@@ -24,6 +24,8 @@ export function operationsEncoder(detailed: boolean): (event: LogEvent) => Opera
         return [];
       case 'warning':
         return [{ type: 'error', severity: 'warning', message: event.message, timestamp: event.at }];
+      case 'run-aborted':
+        return [{ type: 'aborted', details: { hookId: event.hookId, reason: event.reason } }];
       case 'run-finished':
         return [ending(event, subAgentId, iteration)];
       default:
@@ -48,6 +50,11 @@ export function operationsEncoder(detailed: boolean): (event: LogEvent) => Opera
           reason: 'The model asked for it.',
         };
         return [detail(event, 'transfer', `${event.subAgentId} transferred to ${event.targetId}`, data)];
+      }
+      case 'hook-ran': {
+        const { type, seq, runId, at, thread, subAgentId, durationMs, ...data } = event;
+        const label = `${event.hookId} ${event.error ? 'failed' : `said ${event.action}`}`;
+        return [detail(event, 'hook', label, { ...data, duration: durationMs })];
       }
       case 'delegation-started':
         handOffs.set(event.toolCallId, event.targetId);

@@ -3,6 +3,8 @@ import {
   type FinishReason,
   type LogEvent,
   type ModelStep,
+  type RunSuspended,
+  type ToolCallPart,
   type ToolResult,
   textOf,
   type Usage,
@@ -12,6 +14,8 @@ import { errorTextOf, type Operation, operationsEncoder } from './operations.ts'
 
 /** The server runs every tool, so a client must not try to. */
 const SERVER_SIDE = { providerExecuted: true } as const;
+
+export const approvalIdOf = (toolCallId: string): string => `aitxt-${toolCallId}`;
 
 /** A frame of the AI SDK's UI message stream. */
 export type UiFrame =
@@ -24,6 +28,9 @@ export type UiFrame =
   | { type: 'tool-input-available'; toolCallId: string; toolName: string; input: JsonObject }
   | { type: 'tool-output-available'; toolCallId: string; output: Json }
   | { type: 'tool-output-error'; toolCallId: string; errorText: string }
+  | { type: 'tool-output-denied'; toolCallId: string }
+  | { type: 'tool-approval-request'; approvalId: string; toolCallId: string; reason?: string }
+  | { type: 'tool-approval-response'; approvalId: string; approved: boolean; reason?: string }
   | { type: 'data-operation'; data: Operation }
   | { type: 'error'; errorText: string; message: string; code: string; severity: 'error'; timestamp: number }
   | { type: 'finish'; finishReason: FinishReason | 'error'; messageMetadata: { usage: Usage } };
@@ -56,6 +63,21 @@ export class UiFrameEncoder {
         ];
       case 'tool-result':
         return [...this.#answerCall(update), ...operations];
+      case 'approval-requested': {
+        const { toolCallId, reason } = update;
+        // A hand-off is shown as a call only when someone has to decide on it.
+        const call = this.#openCalls.has(toolCallId) ? [] : this.#announceCall(update);
+        return [
+          ...call,
+          { type: 'tool-approval-request', approvalId: approvalIdOf(toolCallId), toolCallId, reason },
+        ];
+      }
+      case 'approval-decided': {
+        const { toolCallId, approved, reason } = update;
+        return [{ type: 'tool-approval-response', approvalId: approvalIdOf(toolCallId), approved, reason }];
+      }
+      case 'run-aborted':
+        return [...this.#endText(undefined), ...this.#endText(update.reason)];
       case 'run-finished': {
         const { outcome, usage, at } = update;
         const partialText = outcome.status === 'failed' ? outcome.partialText : undefined;
@@ -74,6 +96,14 @@ export class UiFrameEncoder {
       default:
         return operations;
     }
+  }
+
+  /** Ends a response at a run that waits for approval, leaving its calls open. */
+  suspend({ usage }: RunSuspended): UiFrame[] {
+    return [
+      { type: 'finish-step' },
+      { type: 'finish', finishReason: 'tool-calls', messageMetadata: { usage } },
+    ];
   }
 
   get #textId(): string {
@@ -108,21 +138,28 @@ export class UiFrameEncoder {
   }
 
   #announceCalls({ parts, handOffs }: ModelStep): UiFrame[] {
-    return parts.flatMap((part): UiFrame[] => {
-      if (part.type !== 'tool-call' || handOffs?.includes(part.toolCallId)) return [];
-      const { toolCallId, toolName, input } = part;
-      this.#openCalls.add(toolCallId);
-      return [
-        { type: 'tool-input-start', toolCallId, toolName, ...SERVER_SIDE },
-        { type: 'tool-input-delta', toolCallId, inputTextDelta: JSON.stringify(input) },
-        { type: 'tool-input-available', toolCallId, toolName, input, ...SERVER_SIDE },
-      ];
-    });
+    return parts.flatMap((part) =>
+      part.type !== 'tool-call' || handOffs?.includes(part.toolCallId) ? [] : this.#announceCall(part),
+    );
+  }
+
+  #announceCall({
+    toolCallId,
+    toolName,
+    input,
+  }: Pick<ToolCallPart, 'toolCallId' | 'toolName' | 'input'>): UiFrame[] {
+    this.#openCalls.add(toolCallId);
+    return [
+      { type: 'tool-input-start', toolCallId, toolName, ...SERVER_SIDE },
+      { type: 'tool-input-delta', toolCallId, inputTextDelta: JSON.stringify(input) },
+      { type: 'tool-input-available', toolCallId, toolName, input, ...SERVER_SIDE },
+    ];
   }
 
   #answerCall(result: ToolResult): UiFrame[] {
     const { toolCallId, output } = result;
     if (!this.#openCalls.delete(toolCallId)) return [];
+    if (result.denied) return [{ type: 'tool-output-denied', toolCallId }];
     const errorText = errorTextOf(result);
     return errorText === undefined
       ? [{ type: 'tool-output-available', toolCallId, output: output.value, ...SERVER_SIDE }]

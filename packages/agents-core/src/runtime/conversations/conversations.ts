@@ -1,8 +1,8 @@
-import { and, asc, desc, eq, type SQL } from 'drizzle-orm';
+import { and, asc, desc, eq, gt, type SQL } from 'drizzle-orm';
 import type { Database } from '../../db/stores.ts';
 import type { ConversationScope, ProjectScope } from '../../scopes.ts';
 import type { LogEvent } from './events.ts';
-import { conversations, events } from './tables.ts';
+import { conversations, events, inConversation, runs } from './tables.ts';
 
 const { id, agentId, title, activeSubAgentId, userProperties, properties, createdAt, updatedAt } =
   conversations;
@@ -66,19 +66,29 @@ export const listConversations =
 
 export const listEvents =
   (db: Database) =>
-  async ({ scopes }: { scopes: ConversationScope }): Promise<LogEvent[]> => {
+  async ({ scopes, afterSeq = 0 }: { scopes: ConversationScope; afterSeq?: number }): Promise<LogEvent[]> => {
     const rows = await db
       .select({ data: events.data })
       .from(events)
-      .where(
-        and(
-          eq(events.tenantId, scopes.tenantId),
-          eq(events.projectId, scopes.projectId),
-          eq(events.conversationId, scopes.conversationId),
-        ),
-      )
+      .where(and(inConversation(events, scopes), gt(events.seq, afterSeq)))
       .orderBy(asc(events.seq));
     return rows.map(({ data }) => data);
+  };
+
+export const getRun =
+  (db: Database) =>
+  async ({
+    scopes,
+    runId,
+  }: {
+    scopes: ConversationScope;
+    runId: string;
+  }): Promise<typeof runs.$inferSelect | undefined> => {
+    const [run] = await db
+      .select()
+      .from(runs)
+      .where(and(inConversation(runs, scopes), eq(runs.id, runId)));
+    return run;
   };
 
 /** Removes a project's conversations with their runs and logs. */

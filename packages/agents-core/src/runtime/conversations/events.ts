@@ -1,9 +1,10 @@
+import type { Briefing, HookPoint, JsonObject } from '../../definition/index.ts';
 import type { AssistantPart, FinishReason, TextPart, ToolOutput, Usage } from './content.ts';
 
 /** Stored with every event. A change that older events do not satisfy raises it, and upgrades them on read. */
 export const EVENT_FORMAT = 1;
 
-interface InThread {
+export interface InThread {
   /** The id of the call that started this delegation. Absent on the conversation's own thread. */
   thread?: string;
   subAgentId: string;
@@ -28,6 +29,11 @@ export interface RunStarted {
   type: 'run-started';
   agentId: string;
   subAgentId: string;
+  /** A `classic` run's stream stays open while it waits for an approval, and the wait is limited. */
+  executionMode: 'classic' | 'durable';
+  /** What the conversation had used before this run. */
+  earlierUsage?: Usage;
+  clientTime?: { timeZone: string; now: string };
 }
 
 export interface ModelStep extends InThread {
@@ -47,6 +53,8 @@ export interface ToolResult extends InThread {
   toolName: string;
   output: ToolOutput;
   durationMs: number;
+  /** Set if the tool did not run because it was not approved. */
+  denied?: true;
   /** What a function tool wrote to its console. */
   logs?: string[];
 }
@@ -54,6 +62,8 @@ export interface ToolResult extends InThread {
 export interface Transfer extends InThread {
   type: 'transfer';
   targetId: string;
+  /** What hooks changed. It holds for as long as the target has the conversation. */
+  briefing?: Briefing;
 }
 
 /** Opens the thread whose id is `toolCallId`. That call's `tool-result` closes it. */
@@ -62,6 +72,59 @@ export interface DelegationStarted extends InThread {
   toolCallId: string;
   targetId: string;
   message: string;
+  /** What hooks changed. */
+  briefing?: Briefing;
+}
+
+/** One run of one hook. It names the fields that the hook changed, never their values. */
+export interface HookRan extends InThread {
+  type: 'hook-ran';
+  toolCallId: string;
+  hookId: string;
+  hookPoint: HookPoint;
+  /** What came of it. For a hook that failed, that is its `onError`. */
+  action: 'proceed' | 'block' | 'ask' | 'abort';
+  changedFields?: string[];
+  error?: string;
+  logs?: string[];
+  durationMs: number;
+}
+
+export interface ApprovalRequested extends InThread {
+  type: 'approval-requested';
+  toolCallId: string;
+  toolName: string;
+  /** As the model wrote it. */
+  input: JsonObject;
+  /** The arguments that the tool will get, encrypted, if a hook changed them. */
+  sealedInput?: string;
+  reason?: string;
+}
+
+export interface ApprovalDecided {
+  type: 'approval-decided';
+  toolCallId: string;
+  approved: boolean;
+  reason?: string;
+}
+
+/** The run can do no more until an approval is decided. No process holds it meanwhile. */
+export interface RunSuspended {
+  type: 'run-suspended';
+  /** Of the run so far. */
+  usage: Usage;
+}
+
+/** A process has taken over a run that none held. */
+export interface RunResumed {
+  type: 'run-resumed';
+}
+
+/** A hook ended the run. Its reason is the assistant's last message. */
+export interface RunAborted {
+  type: 'run-aborted';
+  hookId: string;
+  reason: string;
 }
 
 /** Something went wrong that the run could carry on without. */
@@ -95,6 +158,12 @@ export type EventBody =
   | ToolResult
   | Transfer
   | DelegationStarted
+  | HookRan
+  | ApprovalRequested
+  | ApprovalDecided
+  | RunSuspended
+  | RunResumed
+  | RunAborted
   | Warning
   | RunFinished;
 
@@ -119,4 +188,14 @@ export function withoutReplacedTurns(events: readonly LogEvent[]): LogEvent[] {
     kept.push(event);
   }
   return kept;
+}
+
+/** The requests among one run's events that have no decision. */
+export function pendingApprovals(events: readonly LogEvent[]): LogEvent<ApprovalRequested>[] {
+  const pending = new Map<string, LogEvent<ApprovalRequested>>();
+  for (const event of events) {
+    if (event.type === 'approval-requested') pending.set(event.toolCallId, event);
+    else if (event.type === 'approval-decided') pending.delete(event.toolCallId);
+  }
+  return [...pending.values()];
 }

@@ -3,6 +3,7 @@ import { toStorableJson } from '../../db/storable.ts';
 import type { Database, Store } from '../../db/stores.ts';
 import type { ConversationScope } from '../../scopes.ts';
 import { isConversation } from './conversations.ts';
+import { EVENT_FORMAT, type LogEvent, type RunResumed } from './events.ts';
 import { conversations } from './tables.ts';
 
 export interface Lease extends ConversationScope {
@@ -23,7 +24,41 @@ export const renewLeases =
       from json_to_recordset(${toStorableJson(leases)})
         as lease ("tenantId" text, "projectId" text, "conversationId" text, "runId" text)
       where (tenant_id, project_id, id, active_run_id) = ("tenantId", "projectId", "conversationId", "runId")
+        and lease_expires_at is not null
       returning "runId", cancel_requested as "cancelRequested"`;
+
+/**
+ * Takes over a run that no process holds, because it is suspended or its lease has lapsed. The event that
+ * this appends is what keeps its former holder from writing. Returns the version that the run keeps to,
+ * or nothing if the log has grown since it was read or the run is held after all.
+ */
+export const reclaimRun =
+  ({ $client: sql }: Store) =>
+  async ({ scopes, event, leaseMs }: Reclaiming): Promise<{ versionHash: string } | undefined> => {
+    const [run] = await sql<{ versionHash: string }[]>`
+      with taken as (
+        update runtime.conversations
+        set last_seq = ${event.seq}, lease_expires_at = now() + ${leaseMs} * interval '1 millisecond'
+        where (tenant_id, project_id, id) = (${scopes.tenantId}, ${scopes.projectId}, ${scopes.conversationId})
+          and active_run_id = ${event.runId} and last_seq = ${event.seq - 1}
+          and coalesce(lease_expires_at <= now(), true)
+        returning tenant_id, project_id, id
+      ), logged as (
+        insert into runtime.events (tenant_id, project_id, conversation_id, seq, format, type, data)
+        select tenant_id, project_id, id, ${event.seq}, ${EVENT_FORMAT}, ${event.type}, ${toStorableJson(event)}
+        from taken
+      )
+      update runtime.runs r set status = 'running', updated_at = now() from taken t
+      where (r.tenant_id, r.project_id, r.conversation_id, r.id) = (t.tenant_id, t.project_id, t.id, ${event.runId})
+      returning version_hash as "versionHash"`;
+    return run;
+  };
+
+interface Reclaiming {
+  scopes: ConversationScope;
+  event: LogEvent<RunResumed>;
+  leaseMs: number;
+}
 
 /** Asks whichever process holds the conversation's run to stop it. Returns that run's id, if there is one. */
 export const requestCancel =

@@ -5,7 +5,7 @@ import { toStorableJson, toStorableText } from '../../db/storable.ts';
 import type { Store } from '../../db/stores.ts';
 import { type JsonObject, PlatformError } from '../../definition/index.ts';
 import type { ConversationScope } from '../../scopes.ts';
-import { EVENT_FORMAT, type LogEvent } from './events.ts';
+import { EVENT_FORMAT, type LogEvent, type RunStarted } from './events.ts';
 import { MESSAGE_ID_INDEX, type RunStatus } from './tables.ts';
 
 export interface ConversationLog {
@@ -13,9 +13,12 @@ export interface ConversationLog {
   activeSubAgentId: string;
   sealedHeaders: string | null;
   lastSeq: number;
-  /** Set while a run is going, and after its process has died. `isBusy` tells the two apart. */
+  /** Set while a run is going, which `isBusy` tells, but also while it is suspended or its process is dead. */
   activeRunId: string | null;
   isBusy: boolean;
+  sealedBag: string | null;
+  hasArtifacts: boolean;
+  /** From the start of the history that no summary stands for. */
   events: LogEvent[];
 }
 
@@ -27,9 +30,14 @@ export const readLog =
       select agent_id as "agentId", active_sub_agent_id as "activeSubAgentId", last_seq as "lastSeq",
         sealed_headers as "sealedHeaders", active_run_id as "activeRunId",
         coalesce(lease_expires_at > now(), false) as "isBusy",
+        (select sealed from runtime.variable_bags b
+          where (b.tenant_id, b.project_id, b.conversation_id) = (c.tenant_id, c.project_id, c.id)) as "sealedBag",
+        exists (select from runtime.artifacts a
+          where (a.tenant_id, a.project_id, a.conversation_id) = (c.tenant_id, c.project_id, c.id)) as "hasArtifacts",
         array_to_json(array(
           select data from runtime.events e
           where (e.tenant_id, e.project_id, e.conversation_id) = (c.tenant_id, c.project_id, c.id)
+            and seq >= c.history_start_seq
           order by seq
         )) as events
       from runtime.conversations c
@@ -43,14 +51,15 @@ export interface RunOpening {
   agentId: string;
   subAgentId: string;
   versionHash: string;
+  executionMode: RunStarted['executionMode'];
   leaseMs: number;
   /** Used if the conversation is new. */
   title: string;
   sealedHeaders: string | undefined;
   userProperties: JsonObject | undefined;
   properties: JsonObject | undefined;
-  /** The log as it was read, if there was one. A run that it names as active is marked as failed. */
-  after: Pick<ConversationLog, 'lastSeq' | 'activeRunId'> | undefined;
+  /** The length of the log when it was read. */
+  seen: number;
   events: readonly LogEvent[];
 }
 
@@ -60,8 +69,7 @@ export interface RunOpening {
  */
 export const openRun =
   ({ $client: sql }: Store) =>
-  async ({ scopes, after, events, ...run }: RunOpening): Promise<boolean> => {
-    const seen = after?.lastSeq ?? 0;
+  async ({ scopes, seen, events, ...run }: RunOpening): Promise<boolean> => {
     const { count } = await sql`
       with taken as (
         insert into runtime.conversations as c (
@@ -80,15 +88,12 @@ export const openRun =
           active_sub_agent_id = excluded.active_sub_agent_id, last_seq = excluded.last_seq,
           active_run_id = excluded.active_run_id, lease_expires_at = excluded.lease_expires_at,
           cancel_requested = false, updated_at = now()
-        where c.last_seq = ${seen} and coalesce(c.lease_expires_at <= now(), true)
+        where c.last_seq = ${seen} and c.active_run_id is null
         returning tenant_id, project_id, id
-      ), abandoned as (
-        update runtime.runs r set status = 'failed', updated_at = now() from taken t
-        where (r.tenant_id, r.project_id, r.conversation_id, r.id)
-          = (t.tenant_id, t.project_id, t.id, ${after?.activeRunId ?? null})
       ), opened as (
-        insert into runtime.runs (tenant_id, project_id, conversation_id, id, version_hash, status)
-        select tenant_id, project_id, id, ${run.runId}, ${run.versionHash}, 'running' from taken
+        insert into runtime.runs (tenant_id, project_id, conversation_id, id, version_hash, first_seq, execution_mode, status)
+        select tenant_id, project_id, id, ${run.runId}, ${run.versionHash}, ${seen + 1}, ${run.executionMode}, 'running'
+        from taken
       )
       insert into runtime.events (tenant_id, project_id, conversation_id, seq, format, type, data)
       select tenant_id, project_id, id, ${seen} + position, ${EVENT_FORMAT}, data ->> 'type', data
@@ -103,32 +108,43 @@ export interface Appending {
   events: readonly LogEvent[];
   /** Where the next turn starts, if these events change that. */
   activeSubAgentId: string | undefined;
-  /** Anything but `running` frees the conversation. */
+  /** Where later turns start to read the log, if these events change that. */
+  historyStartSeq: number | undefined;
+  /** The variable bag, if it has changed. */
+  sealedBag: string | undefined;
+  /** Anything but `running` gives up the lease, and an ending frees the conversation. */
   status: RunStatus;
 }
 
 /** Returns false, having changed nothing, if the run no longer holds the conversation. */
 export const appendEvents =
   ({ $client: sql }: Store) =>
-  async ({ scopes, runId, events, activeSubAgentId, status }: Appending): Promise<boolean> => {
+  async ({ scopes, runId, events, status, ...changes }: Appending): Promise<boolean> => {
     const isRunning = status === 'running';
+    const seen = (events[0]?.seq ?? 0) - 1;
     const { count } = await sql`
       with held as (
         update runtime.conversations set
-          last_seq = last_seq + ${events.length},
-          active_sub_agent_id = coalesce(${activeSubAgentId ?? null}, active_sub_agent_id),
-          active_run_id = case when ${isRunning} then active_run_id end,
+          last_seq = ${seen + events.length},
+          active_sub_agent_id = coalesce(${changes.activeSubAgentId ?? null}, active_sub_agent_id),
+          history_start_seq = coalesce(${changes.historyStartSeq ?? null}, history_start_seq),
+          active_run_id = case when ${isRunning || status === 'suspended'} then active_run_id end,
           lease_expires_at = case when ${isRunning} then lease_expires_at end
         where (tenant_id, project_id, id) = (${scopes.tenantId}, ${scopes.projectId}, ${scopes.conversationId})
-          and active_run_id = ${runId}
-        returning tenant_id, project_id, id, last_seq - ${events.length} as seen
-      ), ended as (
+          and active_run_id = ${runId} and last_seq = ${seen}
+        returning tenant_id, project_id, id
+      ), paused as (
         update runtime.runs r set status = ${status}, updated_at = now() from held h
         where not ${isRunning}
           and (r.tenant_id, r.project_id, r.conversation_id, r.id) = (h.tenant_id, h.project_id, h.id, ${runId})
+      ), bag as (
+        insert into runtime.variable_bags (tenant_id, project_id, conversation_id, sealed)
+        select tenant_id, project_id, id, ${changes.sealedBag ?? null} from held
+        where ${changes.sealedBag !== undefined}
+        on conflict (tenant_id, project_id, conversation_id) do update set sealed = excluded.sealed
       )
       insert into runtime.events (tenant_id, project_id, conversation_id, seq, format, type, data)
-      select tenant_id, project_id, id, seen + position, ${EVENT_FORMAT}, data ->> 'type', data
+      select tenant_id, project_id, id, ${seen} + position, ${EVENT_FORMAT}, data ->> 'type', data
       from held, json_array_elements(${toStorableJson(events)}) with ordinality as batch (data, position)`;
     return count > 0;
   };
@@ -137,12 +153,15 @@ function jsonOrNull(value: JsonObject | undefined): string | null {
   return value === undefined ? null : toStorableJson(value);
 }
 
+export function repeatedMessage(): PlatformError {
+  return new PlatformError(
+    'conflict',
+    'This conversation already has a message with that id. Send a new id.',
+  );
+}
+
 function explainRepeatedMessage(error: unknown): never {
-  if (error instanceof postgres.PostgresError && error.constraint_name === MESSAGE_ID_INDEX) {
-    throw new PlatformError(
-      'conflict',
-      'This conversation already has a message with that id. Send a new id.',
-    );
-  }
-  throw error;
+  throw error instanceof postgres.PostgresError && error.constraint_name === MESSAGE_ID_INDEX
+    ? repeatedMessage()
+    : error;
 }

@@ -1,5 +1,6 @@
-import { sql } from 'drizzle-orm';
+import { and, eq, type SQL, sql } from 'drizzle-orm';
 import {
+  type AnyPgColumn,
   boolean,
   foreignKey,
   index,
@@ -11,8 +12,9 @@ import {
 } from 'drizzle-orm/pg-core';
 import { agentScoped, orderedJson, projectScoped, safeText, timestamps } from '../../db/columns.ts';
 import type { JsonObject } from '../../definition/index.ts';
+import type { ConversationScope } from '../../scopes.ts';
 import { runtimeSchema } from '../schema.ts';
-import type { LogEvent } from './events.ts';
+import type { LogEvent, RunStarted } from './events.ts';
 
 export const conversations = runtimeSchema.table(
   'conversations',
@@ -27,7 +29,9 @@ export const conversations = runtimeSchema.table(
     /** The sub-agent at which the next turn starts. */
     activeSubAgentId: safeText().notNull(),
     lastSeq: integer().notNull(),
-    /** The one run that may append to the log, for as long as its process renews the lease. */
+    /** A turn reads the log from here on. A summary stands for all that came before. */
+    historyStartSeq: integer().notNull().default(1),
+    /** The one run that may append to the log, while its process renews the lease. A suspended run has none. */
     activeRunId: safeText(),
     leaseExpiresAt: timestamp({ withTimezone: true }),
     cancelRequested: boolean().notNull().default(false),
@@ -39,14 +43,19 @@ export const conversations = runtimeSchema.table(
   ],
 );
 
-const conversationScoped = { ...projectScoped, conversationId: safeText().notNull() };
+export const conversationScoped = { ...projectScoped, conversationId: safeText().notNull() };
 
-type ScopeColumns = Record<
-  keyof typeof conversationScoped,
-  Parameters<typeof foreignKey>[0]['columns'][number]
->;
+type ScopeColumns = Record<keyof typeof conversationScoped, AnyPgColumn>;
 
-function belongsToConversation(name: string, table: ScopeColumns): ReturnType<typeof foreignKey> {
+export function inConversation(table: ScopeColumns, scopes: ConversationScope): SQL | undefined {
+  return and(
+    eq(table.tenantId, scopes.tenantId),
+    eq(table.projectId, scopes.projectId),
+    eq(table.conversationId, scopes.conversationId),
+  );
+}
+
+export function belongsToConversation(name: string, table: ScopeColumns): ReturnType<typeof foreignKey> {
   return foreignKey({
     name,
     columns: [table.tenantId, table.projectId, table.conversationId],
@@ -54,7 +63,7 @@ function belongsToConversation(name: string, table: ScopeColumns): ReturnType<ty
   }).onDelete('cascade');
 }
 
-export type RunStatus = 'running' | 'completed' | 'failed';
+export type RunStatus = 'running' | 'suspended' | 'completed' | 'failed';
 
 export const runs = runtimeSchema.table(
   'runs',
@@ -63,6 +72,9 @@ export const runs = runtimeSchema.table(
     id: safeText().notNull(),
     /** The version of the project that the run started with, and keeps to. */
     versionHash: safeText().notNull(),
+    /** Where its events start in the log. They follow one another. */
+    firstSeq: integer().notNull(),
+    executionMode: safeText().$type<RunStarted['executionMode']>().notNull(),
     status: safeText().$type<RunStatus>().notNull(),
     ...timestamps,
   },
@@ -89,5 +101,15 @@ export const events = runtimeSchema.table(
     uniqueIndex(MESSAGE_ID_INDEX)
       .on(table.tenantId, table.projectId, table.conversationId, sql`(${table.data} ->> 'messageId')`)
       .where(sql`${table.type} = 'user-message'`),
+  ],
+);
+
+/** What hooks keep for a conversation, encrypted because they may keep secrets. */
+export const variableBags = runtimeSchema.table(
+  'variable_bags',
+  { ...conversationScoped, sealed: safeText().notNull() },
+  (table) => [
+    primaryKey({ columns: [table.tenantId, table.projectId, table.conversationId] }),
+    belongsToConversation('variable_bags_conversation', table),
   ],
 );

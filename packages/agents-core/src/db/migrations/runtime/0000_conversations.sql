@@ -16,6 +16,35 @@ CREATE TABLE "runtime"."api_keys" (
 	CONSTRAINT "api_keys_public_id" UNIQUE("public_id")
 );
 --> statement-breakpoint
+CREATE TABLE "runtime"."approvals" (
+	"tenant_id" text NOT NULL,
+	"project_id" text NOT NULL,
+	"conversation_id" text NOT NULL,
+	"tool_call_id" text NOT NULL,
+	"run_id" text NOT NULL,
+	"approved" boolean,
+	"reason" text,
+	"expires_at" timestamp with time zone,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "approvals_tenant_id_project_id_conversation_id_tool_call_id_pk" PRIMARY KEY("tenant_id","project_id","conversation_id","tool_call_id")
+);
+--> statement-breakpoint
+CREATE TABLE "runtime"."artifacts" (
+	"tenant_id" text NOT NULL,
+	"project_id" text NOT NULL,
+	"conversation_id" text NOT NULL,
+	"id" text NOT NULL,
+	"source" text NOT NULL,
+	"mime_type" text NOT NULL,
+	"content" text NOT NULL,
+	"size" integer NOT NULL,
+	"metadata" json,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "artifacts_tenant_id_project_id_conversation_id_id_pk" PRIMARY KEY("tenant_id","project_id","conversation_id","id")
+);
+--> statement-breakpoint
 CREATE TABLE "runtime"."conversations" (
 	"tenant_id" text NOT NULL,
 	"project_id" text NOT NULL,
@@ -27,6 +56,7 @@ CREATE TABLE "runtime"."conversations" (
 	"properties" json,
 	"active_sub_agent_id" text NOT NULL,
 	"last_seq" integer NOT NULL,
+	"history_start_seq" integer DEFAULT 1 NOT NULL,
 	"active_run_id" text,
 	"lease_expires_at" timestamp with time zone,
 	"cancel_requested" boolean DEFAULT false NOT NULL,
@@ -52,13 +82,26 @@ CREATE TABLE "runtime"."runs" (
 	"conversation_id" text NOT NULL,
 	"id" text NOT NULL,
 	"version_hash" text NOT NULL,
+	"first_seq" integer NOT NULL,
+	"execution_mode" text NOT NULL,
 	"status" text NOT NULL,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "runs_tenant_id_project_id_conversation_id_id_pk" PRIMARY KEY("tenant_id","project_id","conversation_id","id")
 );
 --> statement-breakpoint
+CREATE TABLE "runtime"."variable_bags" (
+	"tenant_id" text NOT NULL,
+	"project_id" text NOT NULL,
+	"conversation_id" text NOT NULL,
+	"sealed" text NOT NULL,
+	CONSTRAINT "variable_bags_tenant_id_project_id_conversation_id_pk" PRIMARY KEY("tenant_id","project_id","conversation_id")
+);
+--> statement-breakpoint
+ALTER TABLE "runtime"."approvals" ADD CONSTRAINT "approvals_conversation" FOREIGN KEY ("tenant_id","project_id","conversation_id") REFERENCES "runtime"."conversations"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "runtime"."artifacts" ADD CONSTRAINT "artifacts_conversation" FOREIGN KEY ("tenant_id","project_id","conversation_id") REFERENCES "runtime"."conversations"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "runtime"."events" ADD CONSTRAINT "events_conversation" FOREIGN KEY ("tenant_id","project_id","conversation_id") REFERENCES "runtime"."conversations"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "runtime"."runs" ADD CONSTRAINT "runs_conversation" FOREIGN KEY ("tenant_id","project_id","conversation_id") REFERENCES "runtime"."conversations"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "runtime"."variable_bags" ADD CONSTRAINT "variable_bags_conversation" FOREIGN KEY ("tenant_id","project_id","conversation_id") REFERENCES "runtime"."conversations"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "conversations_by_recency" ON "runtime"."conversations" USING btree ("tenant_id","project_id","updated_at");--> statement-breakpoint
 CREATE UNIQUE INDEX "events_unique_message_id" ON "runtime"."events" USING btree ("tenant_id","project_id","conversation_id",("data" ->> 'messageId')) WHERE "runtime"."events"."type" = 'user-message';
