@@ -143,8 +143,15 @@ describe('refusals', () => {
   });
 
   it('checks references, unless the project is only parsed', () => {
-    const input = withSubAgent({ skills: [{ id: 'tone', index: 0 }] });
-    expect(problemsOf(input)).toEqual([expect.stringContaining('There is no skill "tone"')]);
+    const input = withSubAgent({ canTransferTo: ['billing'] });
+    expect(problemsOf(input)).toEqual([expect.stringContaining('There is no sub-agent "billing"')]);
     expect(parseProject(input).definition).toEqual(input);
+  });
+
+  it('only warns of an absent skill, but refuses one that is listed twice', () => {
+    const tone = { id: 'tone', index: 0 };
+    const { warnings } = readProject(withSubAgent({ skills: [tone] }));
+    expect(warnings.at(-1)?.message).toContain('There is no skill "tone"');
+    expect(problemsOf(withSubAgent({ skills: [tone, tone] }))).toEqual([expect.stringContaining('twice')]);
   });
 });

@@ -8,19 +8,34 @@ import { fromWireForm, isDerivedKey, wireProjectSchema } from './wire-form.ts';
 
 export interface ReadProject {
   definition: ProjectDefinition;
-  /** Unknown keys, and fields that are stored but that the runtime does not act on. */
+  /** Unknown keys, absent skills, and fields that are stored but that the runtime does not act on. */
   warnings: Problem[];
 }
 
-/** Turns untrusted input into a canonical definition, or refuses it whole with the path of each problem. */
+/**
+ * Turns untrusted input into a canonical definition, or refuses it whole with the path of each problem.
+ * A skill that the project uses but lacks is only a warning: a push keeps the skills that the server has.
+ */
 export function readProject(input: unknown): ReadProject {
-  const project = parseProject(input);
-  const problems = checkReferences(project.definition);
+  const { definition, warnings } = parseProject(input);
+  const problems = checkReferences(withEverySkill(definition));
   if (problems.length > 0) throw invalidProject(problems);
-  return project;
+  const absentSkills = checkReferences(definition).map(({ path, message }) => ({
+    path,
+    message: `${message} A push works only if the server already has it.`,
+  }));
+  return { definition, warnings: [...warnings, ...absentSkills] };
 }
 
-/** `readProject` without the check of references, which may lead to skills that only the server has. */
+/** The project with an empty stand-in for each skill that it uses. */
+function withEverySkill(project: ProjectDefinition): ProjectDefinition {
+  const used = Object.values(project.agents ?? {})
+    .flatMap((agent) => Object.values(agent.subAgents ?? {}))
+    .flatMap((subAgent) => subAgent.skills ?? []);
+  return { ...project, skills: Object.fromEntries(used.map(({ id }) => [id, { files: [] }])) };
+}
+
+/** `readProject` without the check of references, for a caller that joins it to what the server has. */
 export function parseProject(input: unknown): ReadProject {
   const unknownKeys: Problem[] = [];
   const parsed = parseLeniently(wireProjectSchema, input, (path, knownKeys) => {

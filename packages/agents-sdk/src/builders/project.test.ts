@@ -167,3 +167,7 @@ describe('credentials', () => {
     });
   });
 });
+
+it('finds a project valid that uses a skill which only the server may have', () => {
+  expect(shop({ skills: ['tone'] }).validate()).toEqual({ valid: true, errors: [] });
+});

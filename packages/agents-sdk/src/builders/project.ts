@@ -116,7 +116,7 @@ export class Project extends Component<'project', ProjectConfig> {
     return this.#finish().warnings;
   }
 
-  /** Makes the checks that the server makes, without a server. */
+  /** Makes the checks that need no server. A skill that the project lacks passes, as the server may have it. */
   validate(): { valid: boolean; errors: string[] } {
     try {
       readProject(this.#finish().definition);
