@@ -47,6 +47,7 @@ function createProgram(version: string): Command {
     .option('--env <name>', 'take the credentials from environments/<name>.env.ts')
     .option('--json', 'write project.json in the project folder, and send nothing')
     .addOption(new Option('--all', 'push every project below this folder').conflicts('project'))
+    .option('--force', "replace the server's copy whatever it holds (always the case)")
     .option('--quiet', 'print only warnings and errors')
     .action(async (options) => (await import('./push/push.ts')).push(options));
 

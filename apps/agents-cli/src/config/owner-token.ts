@@ -5,12 +5,21 @@ import type { Environment } from '@tandem/agents-core';
 
 /** The token of the server that runs on this machine's data directory, if `apiUrl` is that server. */
 export function findOwnerToken(apiUrl: string, env: Environment): string | undefined {
+  const server = readLocalServer(env);
+  return server && isSameServer(server.url, apiUrl) ? server.ownerToken : undefined;
+}
+
+/** The URL of the server on this machine's data directory, if `apiUrl` is another port of this machine. */
+export function findOtherLocalUrl(apiUrl: string, env: Environment): string | undefined {
+  const url = readLocalServer(env)?.url;
+  return url && isThisMachine(new URL(apiUrl)) && !isSameServer(url, apiUrl) ? url : undefined;
+}
+
+function readLocalServer(env: Environment): { url: string; ownerToken: string } | undefined {
   const directory = (env.INKEEP_DATA_DIR?.trim() || '~/.inkeep/data').replace(/^~(?=$|[/\\])/, homedir);
+  const read = (name: string): string => readFileSync(join(directory, name), 'utf8').trim();
   try {
-    const { url } = JSON.parse(readFileSync(join(directory, 'server.json'), 'utf8'));
-    return isSameServer(url, apiUrl)
-      ? readFileSync(join(directory, 'owner-token'), 'utf8').trim()
-      : undefined;
+    return { url: new URL(JSON.parse(read('server.json')).url).origin, ownerToken: read('owner-token') };
   } catch {
     // No server has run here, or it is another user's. The request is then refused with advice.
     return undefined;

@@ -75,6 +75,33 @@ it('refuses an invalid project with the path of the problem, and leaves the stor
   expect(before.status).toBe(200);
 });
 
+it('lets a sub-agent use a skill that only the server has, and refuses one that neither has', async () => {
+  const using = (skill) => projectSource().replace("prompt: 'Be brief.'", `skills: () => ['${skill}']`);
+  const folder = new Folder({ 'inkeep.config.ts': configFor('skilled'), 'index.ts': projectSource() });
+  await folder.run(['push']);
+  const body = { name: 'tone', description: 'How to sound.', content: 'Be kind.' };
+  await server.request('POST', '/manage/tenants/skilled/projects/shop/skills', body);
+
+  folder.write({ 'index.ts': using('tone') });
+  expect(await folder.run(['push'])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('only if the server already has it'),
+  });
+  folder.write({ 'index.ts': using('tones') });
+  expect(await folder.run(['push'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('clerk.skills[0]: There is no skill "tones". Did you mean "tone"?'),
+  });
+  const { agents } = (await stored('skilled')).body.data;
+  expect(agents.support.subAgents.clerk.skills).toMatchObject([{ id: 'tone' }]);
+});
+
+it('accepts --force', async () => {
+  const folder = new Folder({ 'inkeep.config.ts': configFor('forced'), 'index.ts': projectSource() });
+  await folder.run(['push', '--force']);
+  expect((await stored('forced')).status).toBe(200);
+});
+
 it.each([
   ['no config', {}, 'Run "inkeep init"'],
   ['no tenant', { 'inkeep.config.ts': configFor('') }, 'names no tenant'],
@@ -91,6 +118,15 @@ it('says how to start a server that has stopped', async () => {
   const flags = ['--tenant-id', 'a', '--agents-api-url', stopped.url];
   const { stderr } = await new Folder({ 'index.ts': projectSource() }).run(['push', ...flags]);
   expect(stderr).toContain(`Cannot reach the server at ${stopped.url} (ECONNREFUSED). Start it with`);
+});
+
+it('names the local server when the config points to another port', async () => {
+  const stopped = await startTestServer();
+  await stopped.close();
+  const flags = ['--tenant-id', 'a', '--agents-api-url', stopped.url];
+  const env = { INKEEP_DATA_DIR: server.dataDirectory };
+  const { stderr } = await new Folder({ 'index.ts': projectSource() }).run(['push', ...flags], { env });
+  expect(stderr).toContain(`add --agents-api-url ${server.url}`);
 });
 
 it('pushes every project below with --all, each with its own .env, and goes on past failures', async () => {

@@ -1,6 +1,7 @@
 import { messageOf } from '@tandem/agents-core';
 import { z } from 'zod';
 import type { Connection } from '../config/connection.ts';
+import { findOtherLocalUrl } from '../config/owner-token.ts';
 
 /** How long the server may take to start answering. A stream may then go on for longer. */
 const RESPONSE_TIMEOUT_SECONDS = 60;
@@ -92,13 +93,18 @@ async function send({ apiUrl, apiKey }: Connection, path: string, request: ApiRe
       signal: AbortSignal.any([timeout.signal, ...(request.signal ? [request.signal] : [])]),
     });
   } catch (error) {
-    throw new Error(
-      `Cannot reach the server at ${apiUrl} (${networkReason(error)}). Start it with "inkeep dev" or "inkeep serve", or check agentsApi.url in the config.`,
-      { cause: error },
-    );
+    const message = `Cannot reach the server at ${apiUrl} (${networkReason(error)}). ${reachAdvice(apiUrl)}`;
+    throw new Error(message, { cause: error });
   } finally {
     clearTimeout(timer);
   }
+}
+
+function reachAdvice(apiUrl: string): string {
+  const localUrl = findOtherLocalUrl(apiUrl, process.env);
+  return localUrl
+    ? `The local server was last started on another port. To use it, add --agents-api-url ${localUrl}, or run "inkeep config set apiUrl ${localUrl}".`
+    : 'Start it with "inkeep dev" or "inkeep serve", or check agentsApi.url in the config.';
 }
 
 function networkReason(error: unknown): string {
