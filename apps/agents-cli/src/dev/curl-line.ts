@@ -16,6 +16,8 @@ interface DevAgent {
   directory: string;
   projectId: string;
   agentId: string;
+  /** Further request headers, as `name: value`. */
+  headers: string[];
 }
 
 /** A command that talks to one agent. It stays the same across restarts, and so continues one conversation. */
@@ -25,6 +27,7 @@ export async function curlLine(connection: Connection, agent: DevAgent, message:
     ...['curl', '-N', `${connection.apiUrl}/run/api/chat`],
     ...['-H', `Authorization: Bearer ${await keyFor(connection, agent)}`],
     ...['-H', 'Content-Type: application/json'],
+    ...agent.headers.flatMap((header) => ['-H', header]),
     ...['-d', JSON.stringify(body)],
   ];
   return words.map(shellQuote).join(' ');

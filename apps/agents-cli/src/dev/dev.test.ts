@@ -120,3 +120,19 @@ it('reports a failure once, so that a log in the project folder does not set it 
   }
   expect((await dev.stop()).stderr.match(/Save again/g)).toHaveLength(1);
 });
+
+it('puts the headers that the agent requires in the curl line', async () => {
+  const preamble = `import { contextConfig } from '@inkeep/agents-core';
+import { z } from 'zod';
+const headers = z.object({
+  user_id: z.string(), 'x-plan': z.enum(['free', 'pro']), 'x-seats': z.int(), 'x-trial': z.boolean(),
+  'x-email': z.email(), 'x-org': z.uuid(), 'x-site': z.url(), 'x-note': z.string().optional(),
+});`;
+  const index = projectSource({ preamble }).replace(
+    'defaultSubAgent: clerk',
+    "$&, contextConfig: contextConfig({ id: 'request', headers })",
+  );
+  const line = await curlLineOf(await startDev(new Folder({ 'index.ts': index })));
+  expect(line).not.toContain('x-note');
+  expect(await paste(line)).toContain('message 1 ');
+});

@@ -8,6 +8,7 @@ import type { LocalProject } from '../push/locate-project.ts';
 import { loadRequestFor, pushProject, summarise } from '../push/push-project.ts';
 import { paint, print, printError, printNote, printWarning, withProgress } from '../terminal/output.ts';
 import { curlLine } from './curl-line.ts';
+import { sampleHeaders } from './sample-headers.ts';
 
 interface LiveOptions {
   environment: string | undefined;
@@ -73,14 +74,16 @@ export class LiveProject {
     for (const warning of warnings) printWarning(warning);
     print(`${paint('green', 'Pushed')} ${definition.id} (${summarise(definition)})`);
 
-    const [agentId] = Object.keys(definition.agents ?? {});
-    if (agentId === undefined) return;
-    const agent = { directory: this.#local.directory, projectId: definition.id, agentId };
+    const [first] = Object.values(definition.agents ?? {});
+    if (!first) return;
+    const headers = sampleHeaders(first);
+    const agent = { directory: this.#local.directory, projectId: definition.id, agentId: first.id, headers };
     const line = await curlLine(connection, agent, this.#options.message);
     if (line === this.#curlLine) return;
     this.#curlLine = line;
+    const note = headers.length > 0 ? ', with your own values in the headers that it requires' : '';
     print(
-      `\nTalk to ${agentId}:\n\n${line}\n\nEdit the project and save, and it is pushed again. Ctrl+C stops.`,
+      `\nTalk to ${first.id}${note}:\n\n${line}\n\nEdit the project and save, and it is pushed again. Ctrl+C stops.`,
     );
   }
 }
