@@ -157,3 +157,11 @@ it.each([
 ])('reads the wait from %j and %j', (headers, body, retryAfterMs) => {
   expect(classify(429, body, { headers }).retryAfterMs).toBe(retryAfterMs);
 });
+
+it.each(['ECONNREFUSED', 'ENOTFOUND'])('points to the base URL when connecting fails with %s', (code) => {
+  const error = new TypeError('fetch failed', { cause: Object.assign(new Error(code), { code }) });
+  expect(classifyError(error, { model: 'custom/x', keyVariable: 'KEY', secrets: [] })).toMatchObject({
+    kind: 'unavailable',
+    message: `The server of custom/x cannot be reached. Check that it is running, and its base URL. (${code})`,
+  });
+});

@@ -97,6 +97,11 @@ function judge(
   const ruledOut = firstMatch(BEFORE_OVERFLOW, facts);
   if (ruledOut) return { kind: ruledOut };
 
+  if (/^(econnrefused|enotfound)$/m.test(facts.codes)) {
+    const summary = `The server of ${call.model} cannot be reached. Check that it is running, and its base URL.`;
+    return { kind: 'unavailable', summary };
+  }
+
   const overflow = detectOverflow(facts);
   if (!overflow) {
     const isRefusal = facts.statuses.some((status) => status < 500);
