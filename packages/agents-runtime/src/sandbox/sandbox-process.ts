@@ -1,8 +1,9 @@
 import type { ChildProcess } from 'node:child_process';
+import { setMaxListeners } from 'node:events';
 import type { Readable, Writable } from 'node:stream';
-import { type Json, type Limits, limitVariable } from '@tandem/agents-core';
+import { type Json, type Limits, limitVariable, messageOf } from '@tandem/agents-core';
 import type { CompiledFunction } from './compile.ts';
-import type { Outcome, ServerMessage, WorkerMessage } from './protocol.ts';
+import type { CallMessage, Outcome, ServerMessage, WorkerMessage } from './protocol.ts';
 import { closedError, SandboxError, type SandboxErrorKind } from './sandbox-error.ts';
 import { residentBytes, spawnWorker, type WorkerOptions } from './spawn-worker.ts';
 import { readLines } from './worker-lines.ts';
@@ -13,8 +14,21 @@ export interface SandboxResult {
   logs: string[];
 }
 
+/** `request` is as the process sent it. The signal aborts when the call ends, and a rejection is thrown in the hook. */
+export type RequestHandler = (request: unknown, signal: AbortSignal) => Promise<Json>;
+
+interface CallOptions {
+  input: Json;
+  timeoutMs: number;
+  signal: AbortSignal;
+  onRequest?: RequestHandler;
+}
+
 interface Call {
   logs: string[];
+  onRequest?: RequestHandler;
+  /** Made at the first request, since most calls have none. */
+  requests?: AbortController;
   resolve(value: Json): void;
   reject(reason: unknown): void;
 }
@@ -67,20 +81,18 @@ export class SandboxProcess {
 
   run(
     { id, body }: CompiledFunction,
-    input: Json,
-    timeoutMs: number,
-    signal: AbortSignal,
+    { input, timeoutMs, signal, onRequest }: CallOptions,
   ): Promise<SandboxResult> {
     if (this.stopped) return Promise.reject(closedError());
-    const message: ServerMessage = { type: 'call', functionId: id, input };
+    const message: CallMessage = { type: 'call', functionId: id, input, isHook: !!onRequest };
     if (!this.knownFunctions.has(id)) message.body = body;
-    (this.child.stdio[3] as Writable).write(`${JSON.stringify(message)}\n`);
+    this.send(message);
     this.memoryCheck ??= setTimeout(() => this.checkMemory(), MEMORY_CHECK_MS);
     const onTimeout = (): void => {
       const limit = this.nameLimit('functionTimeoutMs', timeoutMs);
       this.fail('timeout', `The function did not finish within ${timeoutMs} ms (${limit}).`);
     };
-    return this.begin(timeoutMs, onTimeout, signal).then((result) => {
+    return this.begin(timeoutMs, onTimeout, signal, onRequest).then((result) => {
       this.knownFunctions.add(id);
       return result;
     });
@@ -94,12 +106,22 @@ export class SandboxProcess {
     this.call?.reject(reason);
   }
 
-  private begin(timeoutMs: number, onTimeout: () => void, signal?: AbortSignal): Promise<SandboxResult> {
+  private send(message: ServerMessage): void {
+    (this.child.stdio[3] as Writable).write(`${JSON.stringify(message)}\n`);
+  }
+
+  private begin(
+    timeoutMs: number,
+    onTimeout: () => void,
+    signal?: AbortSignal,
+    onRequest?: RequestHandler,
+  ): Promise<SandboxResult> {
     return new Promise((resolve, reject) => {
       const logs: string[] = [];
       const timer = setTimeout(onTimeout, timeoutMs);
       const onAbort = (): void => this.stop(signal?.reason);
       const end = (): void => {
+        this.call?.requests?.abort();
         this.call = undefined;
         clearTimeout(timer);
         signal?.removeEventListener('abort', onAbort);
@@ -107,6 +129,7 @@ export class SandboxProcess {
       signal?.addEventListener('abort', onAbort);
       this.call = {
         logs,
+        onRequest,
         resolve(value) {
           end();
           resolve({ value, logs });
@@ -137,7 +160,7 @@ export class SandboxProcess {
       }
     };
     // JSON may spell one byte of a log line with six characters.
-    const characters = 6 * this.options.outputBytes + MIB;
+    const characters = Math.max(6 * this.options.outputBytes, this.options.hookOutput.bytes) + MIB;
     readLines(fromWorker as Readable, onLine, { characters, onExceeded: garbled });
   }
 
@@ -151,11 +174,30 @@ export class SandboxProcess {
         this.call?.logs.push(message.line);
         break;
       case 'logs-cut':
-        this.call?.logs.push(`Further output was dropped: it passed ${this.outputLimit()}.`);
+        this.call?.logs.push(
+          `Further output was dropped: it passed ${this.sizeLimit('sandboxOutputBytes')}.`,
+        );
+        break;
+      case 'request':
+        if (this.call) this.answer(this.call, message.id, message.request);
         break;
       case 'done':
         this.settle(message.outcome);
         if (!message.reusable) this.stop();
+    }
+  }
+
+  private async answer(call: Call, id: number, request: unknown): Promise<void> {
+    if (!call.onRequest) return;
+    if (!call.requests) {
+      call.requests = new AbortController();
+      setMaxListeners(0, call.requests.signal);
+    }
+    try {
+      const value = await call.onRequest(request, call.requests.signal);
+      if (this.call === call) this.send({ type: 'answer', id, value });
+    } catch (error) {
+      if (this.call === call) this.send({ type: 'answer', id, error: messageOf(error) });
     }
   }
 
@@ -164,8 +206,10 @@ export class SandboxProcess {
     else if (outcome.type === 'threw') this.reject('thrown', outcome.message);
     else if (outcome.type === 'not-json')
       this.reject('output', `The function's result is not JSON: ${outcome.message}`);
-    else
-      this.reject('output', `The function's result is ${outcome.bytes} bytes, over ${this.outputLimit()}.`);
+    else {
+      const limit = this.sizeLimit(this.call?.onRequest ? 'hookOutputBytes' : 'sandboxOutputBytes');
+      this.reject('output', `The function's result is ${outcome.bytes} bytes, over ${limit}.`);
+    }
   }
 
   private async checkMemory(): Promise<void> {
@@ -203,7 +247,7 @@ export class SandboxProcess {
     return value === this.limits[name] ? variable : `its own limit, which overrides ${variable}`;
   }
 
-  private outputLimit(): string {
-    return `the limit of ${this.options.outputBytes} bytes (${limitVariable('sandboxOutputBytes')})`;
+  private sizeLimit(name: keyof Limits): string {
+    return `the limit of ${this.limits[name]} bytes (${limitVariable(name)})`;
   }
 }

@@ -10,8 +10,9 @@ import { untilAborted } from '../until-aborted.ts';
 import { createCompiler } from './compile.ts';
 import { createInstaller, type Dependencies } from './dependencies.ts';
 import { ProcessPool } from './process-pool.ts';
+import type { ByteLimit } from './protocol.ts';
 import { SandboxError } from './sandbox-error.ts';
-import { SandboxProcess, type SandboxResult } from './sandbox-process.ts';
+import { type RequestHandler, SandboxProcess, type SandboxResult } from './sandbox-process.ts';
 import { createWatchdog } from './watchdog.ts';
 
 export { SandboxError, type SandboxErrorKind } from './sandbox-error.ts';
@@ -36,6 +37,8 @@ export interface SandboxCall {
   /** Counts from when the function starts: installing and queueing are not charged to it. */
   timeoutMs?: number;
   memoryMb?: number;
+  /** Makes this the call of a hook, whose input is a `HookInput` and whose requests this answers. */
+  onRequest?: RequestHandler;
 }
 
 export interface Sandbox {
@@ -52,17 +55,25 @@ export function createSandbox(options: SandboxOptions): Sandbox {
   const guard = createWatchdog(logger);
   const pool = new ProcessPool(limits);
 
+  const byteLimit = (name: keyof Limits): ByteLimit => ({
+    bytes: limits[name],
+    variable: limitVariable(name),
+  });
+  const settings = {
+    outputBytes: limits.sandboxOutputBytes,
+    hookOutput: byteLimit('hookOutputBytes'),
+    hookBag: byteLimit('hookBagBytes'),
+    env,
+  };
+
   function start(directory: string | undefined, memoryMb: number): SandboxProcess {
-    const worker = new SandboxProcess(
-      { directory, memoryMb, outputBytes: limits.sandboxOutputBytes, env },
-      limits,
-    );
+    const worker = new SandboxProcess({ ...settings, directory, memoryMb }, limits);
     guard(worker.child);
     return worker;
   }
 
   return {
-    async call({ scope, code, dependencies = {}, input, signal, ...own }) {
+    async call({ scope, code, dependencies = {}, input, signal, onRequest, ...own }) {
       const { timeoutMs = limits.functionTimeoutMs, memoryMb = limits.sandboxMemoryMb } = own;
       signal.throwIfAborted();
       if (limits.sandboxProcesses === 0) {
@@ -83,7 +94,7 @@ export function createSandbox(options: SandboxOptions): Sandbox {
       );
       try {
         signal.throwIfAborted();
-        return await worker.run(compiled, input, timeoutMs, signal);
+        return await worker.run(compiled, { input, timeoutMs, signal, onRequest });
       } finally {
         release();
       }

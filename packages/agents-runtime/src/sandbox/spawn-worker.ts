@@ -6,11 +6,10 @@ import { promisify } from 'node:util';
 import type { Environment } from '@tandem/agents-core';
 import type { WorkerSettings } from './protocol.ts';
 
-export interface WorkerOptions {
+export interface WorkerOptions extends Omit<WorkerSettings, 'directory'> {
   /** Where the dependencies are installed, if there are any. */
   directory: string | undefined;
   memoryMb: number;
-  outputBytes: number;
   env: Environment;
 }
 
@@ -33,8 +32,8 @@ function permissionFlags(directory: string | undefined): string[] {
 }
 
 /** Descriptor 3 carries messages to the process, and 4 from it. */
-export function spawnWorker({ directory, memoryMb, outputBytes, env }: WorkerOptions): ChildProcess {
-  const settings: WorkerSettings = { directory: directory ?? parse(here).root, outputBytes };
+export function spawnWorker({ directory, memoryMb, env, ...limits }: WorkerOptions): ChildProcess {
+  const settings: WorkerSettings = { directory: directory ?? parse(here).root, ...limits };
   const flags = [`--max-old-space-size=${memoryMb}`, '--max-semi-space-size=8', '--no-warnings'];
   return spawn(process.execPath, [...permissionFlags(directory), ...flags, entry, JSON.stringify(settings)], {
     cwd: settings.directory,

@@ -6,9 +6,18 @@ import { join } from 'node:path';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { compileFunction, constants } from 'node:vm';
-import type { Outcome, ServerMessage, WorkerMessage, WorkerSettings } from './protocol.ts';
+import type {
+  CallMessage,
+  HookInput,
+  Outcome,
+  ServerMessage,
+  WorkerMessage,
+  WorkerSettings,
+} from './protocol.ts';
+import { callHook } from './worker-hook.ts';
 import { readLines } from './worker-lines.ts';
 import { explainRefusal, lockDown } from './worker-lockdown.ts';
+import { Requests } from './worker-requests.ts';
 
 const FROM_SERVER = 3;
 const TO_SERVER = 4;
@@ -23,6 +32,7 @@ const filename = join(settings.directory, 'function.js');
 const { parse, stringify } = JSON;
 const functions = new Map<number, (input: unknown) => unknown>();
 const timers = new Set<NodeJS.Timeout>();
+const requests = new Requests(write, settings.hookOutput);
 let logBudget = 0;
 let idleResources = 0;
 
@@ -78,7 +88,7 @@ const scope = {
     Object.defineProperty(target, 'name', { value, configurable: true }),
 };
 
-function load({ functionId, body = '' }: ServerMessage): (input: unknown) => unknown {
+function load({ functionId, body = '' }: CallMessage): (input: unknown) => unknown {
   const known = functions.get(functionId);
   if (known) return known;
   const loaded = compileFunction(body, Object.keys(scope), {
@@ -97,17 +107,21 @@ function failure(outcome: Outcome): string {
 }
 
 /** Returns an `Outcome` as JSON text, so that a large result is serialised only once. */
-async function run(call: ServerMessage): Promise<string> {
+async function run(call: CallMessage): Promise<string> {
   let value: unknown;
   try {
-    value = await load(call)(call.input);
+    const execute = load(call);
+    value = await (call.isHook
+      ? callHook(execute, call.input as HookInput, requests, settings.hookBag)
+      : execute(call.input));
   } catch (error) {
     return failure({ type: 'threw', message: describe(error) });
   }
   try {
     const json = stringify(value) ?? 'null';
     const bytes = Buffer.byteLength(json);
-    if (bytes > settings.outputBytes) return failure({ type: 'too-large', bytes });
+    if (bytes > (call.isHook ? settings.hookOutput.bytes : settings.outputBytes))
+      return failure({ type: 'too-large', bytes });
     return `{"type":"returned","value":${json}}`;
   } catch (error) {
     return failure({ type: 'not-json', message: describe(error) });
@@ -128,7 +142,7 @@ async function becomesIdle(): Promise<boolean> {
   return (await countResources()) <= idleResources;
 }
 
-async function answer(call: ServerMessage): Promise<void> {
+async function answer(call: CallMessage): Promise<void> {
   logBudget = settings.outputBytes;
   const outcome = await run(call);
   const reusable = await becomesIdle();
@@ -150,7 +164,11 @@ process.on('uncaughtException', (error) => {
 
 const server = new Socket({ fd: FROM_SERVER, readable: true, writable: false });
 server.on('close', () => process.exit());
-readLines(server, (line) => answer(parse(line)));
+readLines(server, (line) => {
+  const message: ServerMessage = parse(line);
+  if (message.type === 'call') answer(message);
+  else requests.receive(message);
+});
 countResources().then((count) => {
   idleResources = count;
   send({ type: 'ready', residentBytes: process.memoryUsage.rss() });
