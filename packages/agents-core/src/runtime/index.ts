@@ -2,6 +2,7 @@ export * from '../secrets/cipher.ts';
 export * from './api-keys/api-keys.ts';
 export * from './approvals/approvals.ts';
 export * from './artifacts/artifacts.ts';
+export * from './conversations/compression.ts';
 export * from './conversations/content.ts';
 export * from './conversations/conversations.ts';
 export * from './conversations/events.ts';

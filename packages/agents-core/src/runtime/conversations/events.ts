@@ -1,4 +1,5 @@
 import type { Briefing, HookPoint, JsonObject } from '../../definition/index.ts';
+import type { Compression } from './compression.ts';
 import type { AssistantPart, FinishReason, TextPart, ToolOutput, Usage } from './content.ts';
 
 /** Stored with every event. A change that older events do not satisfy raises it, and upgrades them on read. */
@@ -44,6 +45,8 @@ export interface ModelStep extends InThread {
   handOffs?: string[];
   finishReason: FinishReason;
   usage: Usage;
+  /** Of `model`, in tokens, as far as it was known. */
+  contextWindow?: number;
   durationMs: number;
 }
 
@@ -57,6 +60,10 @@ export interface ToolResult extends InThread {
   denied?: true;
   /** What a function tool wrote to its console. */
   logs?: string[];
+  /** Set if the result was too large for a prompt. `output` then only describes it. */
+  oversized?: { artifactId: string; tokens: number };
+  /** Media that belongs to `output`, but is too large for the log. */
+  storedMedia?: { artifactId: string; mediaType: string }[];
 }
 
 export interface Transfer extends InThread {
@@ -159,6 +166,7 @@ export type EventBody =
   | Transfer
   | DelegationStarted
   | HookRan
+  | Compression
   | ApprovalRequested
   | ApprovalDecided
   | RunSuspended
