@@ -1,5 +1,6 @@
 import { z } from '@hono/zod-openapi';
 import {
+  invalid,
   isDerivedKey,
   lookUp,
   type ProjectDefinition,
@@ -95,14 +96,35 @@ function parseAgent(given: object): ParsedBody<WireAgent> {
 /** The copies that the agent carries add to or update the project's components. They remove none. */
 function putAgent(
   project: ProjectDefinition,
-  { tools, functions, externalAgents, ...agent }: WireAgent,
+  { tools, functions, externalAgents, hookDefinitions, hooks, ...agent }: WireAgent,
 ): ProjectDefinition {
   return {
     ...agents.put(project, agent),
     tools: { ...project.tools, ...tools },
     functions: { ...project.functions, ...functions },
     externalAgents: { ...project.externalAgents, ...externalAgents },
+    hookDefinitions: { ...project.hookDefinitions, ...hookDefinitions },
+    hooks: hooks ? replaceHooks(project, agent.id, hooks) : project.hooks,
   };
+}
+
+/** Puts `hooks` in the place of the agent's own. Those of the project and of other agents are out of its reach. */
+function replaceHooks(
+  project: ProjectDefinition,
+  agentId: string,
+  hooks: NonNullable<WireAgent['hooks']>,
+): ProjectDefinition['hooks'] {
+  const others = Object.fromEntries(
+    Object.entries(project.hooks ?? {}).filter(([, hook]) => hook.agentId !== agentId),
+  );
+  for (const [id, hook] of Object.entries(hooks)) {
+    const refusal = (message: string): Error => invalid('agent', [{ path: ['hooks', id], message }]);
+    if (hook.agentId !== agentId)
+      throw refusal(`An agent carries only its own hooks. Set scope to "agent" and agentId to "${agentId}".`);
+    if (lookUp(others, id))
+      throw refusal('A hook of the project or of another agent has this id. Choose another.');
+  }
+  return { ...others, ...hooks };
 }
 
 function viewOf(stored: StoredProject, agentId: string): View {

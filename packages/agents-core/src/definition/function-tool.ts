@@ -27,5 +27,7 @@ export const functionToolSchema = z.object({
   name: nameSchema,
   description: z.string().optional(),
   functionId: idSchema,
+  /** Tells hooks that the tool changes nothing. A tool that does not say has side effects. */
+  readonly: z.boolean().optional(),
 });
 export type FunctionToolDefinition = z.infer<typeof functionToolSchema>;

@@ -1,6 +1,7 @@
 // The part of the package that the SDK and browsers share. It may import nothing but zod.
 export * from '../errors.ts';
 export * from './agent.ts';
+export * from './agent-hooks.ts';
 export * from './components.ts';
 export * from './context-config.ts';
 export * from './credential.ts';

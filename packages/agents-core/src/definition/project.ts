@@ -5,6 +5,7 @@ import { credentialReferenceSchema } from './credential.ts';
 import { externalAgentSchema } from './external-agent.ts';
 import { mapOf } from './fields.ts';
 import { functionSchema } from './function-tool.ts';
+import { hookDefinitionSchema, hookSchema } from './hook.ts';
 import { mcpToolSchema } from './mcp-tool.ts';
 import { modelsSchema, stopWhenSchema } from './models.ts';
 import { skillIdSchema, skillSchema } from './skill.ts';
@@ -36,6 +37,8 @@ export const projectSchema = z.object({
   artifactComponents: mapOf(artifactComponentSchema),
   externalAgents: mapOf(externalAgentSchema),
   credentialReferences: mapOf(credentialReferenceSchema),
+  hookDefinitions: mapOf(hookDefinitionSchema),
+  hooks: mapOf(hookSchema),
   skills: z.record(skillIdSchema, skillSchema).optional(),
 });
 export type ProjectDefinition = z.infer<typeof projectSchema>;

@@ -1,6 +1,7 @@
 import type { Path, Problem } from '../errors.ts';
 import type { AgentDefinition } from './agent.ts';
 import { lookUp } from './fields.ts';
+import type { Hook } from './hook.ts';
 import { suggestName } from './nearest-name.ts';
 import type { ProjectDefinition } from './project.ts';
 import type { DelegateTarget, SubAgentDefinition } from './sub-agent.ts';
@@ -16,6 +17,8 @@ export const PROJECT_MAPS = [
   'artifactComponents',
   'externalAgents',
   'credentialReferences',
+  'hookDefinitions',
+  'hooks',
 ] as const;
 export const AGENT_MAPS = ['subAgents', 'functionTools', 'triggers', 'scheduledTriggers'] as const;
 
@@ -42,6 +45,27 @@ function* checkProject(project: ProjectDefinition): Problems {
   }
   for (const [id, agent] of Object.entries(project.agents ?? {}))
     yield* checkAgent(['agents', id], agent, project);
+  for (const [id, hook] of Object.entries(project.hooks ?? {}))
+    yield* checkHook(['hooks', id], hook, project);
+}
+
+function* checkHook(path: Path, hook: Hook, project: ProjectDefinition): Problems {
+  const { hookDefinitionId, scope, agentId } = hook;
+  yield* checkExists(
+    [...path, 'hookDefinitionId'],
+    'hook definition',
+    hookDefinitionId,
+    project.hookDefinitions,
+  );
+  const place = [...path, 'agentId'];
+  if (scope === 'agent' && agentId === undefined) {
+    yield { path: place, message: 'A hook with the scope "agent" needs the id of its agent.' };
+  } else if (scope === 'project' && agentId !== undefined) {
+    yield {
+      path: place,
+      message: 'A project\'s hook runs for every agent. Remove this, or set scope to "agent".',
+    };
+  } else yield* checkExists(place, 'agent', agentId, project.agents);
 }
 
 function* checkAgent(path: Path, agent: AgentDefinition, project: ProjectDefinition): Problems {

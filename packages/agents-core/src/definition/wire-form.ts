@@ -4,14 +4,17 @@ import { type AgentDefinition, agentSchema } from './agent.ts';
 import { externalAgentSchema } from './external-agent.ts';
 import { lookUp, mapOf } from './fields.ts';
 import { functionSchema, functionToolSchema } from './function-tool.ts';
+import { hookDefinitionSchema, hookSchema } from './hook.ts';
 import { mcpToolSchema } from './mcp-tool.ts';
 import { type ProjectDefinition, projectSchema } from './project.ts';
 
-/** On the wire, an agent may carry copies of the project's tools, functions and external agents. */
+/** On the wire, an agent may carry copies of the project's tools, functions, external agents and hooks. */
 export const wireAgentSchema = agentSchema.extend({
   tools: mapOf(mcpToolSchema),
   functions: mapOf(functionSchema),
   externalAgents: mapOf(externalAgentSchema),
+  hookDefinitions: mapOf(hookDefinitionSchema),
+  hooks: mapOf(hookSchema),
 });
 export type WireAgent = z.infer<typeof wireAgentSchema>;
 
@@ -69,7 +72,8 @@ export function fromWireForm(wire: WireProject): { definition: ProjectDefinition
     return { ...copies.map, ...home.map };
   }
 
-  for (const [id, { tools, functions, externalAgents, ...agent }] of Object.entries(wireAgents ?? {})) {
+  for (const [id, wireAgent] of Object.entries(wireAgents ?? {})) {
+    const { tools, functions, externalAgents, hookDefinitions, hooks, ...agent } = wireAgent;
     const path = ['agents', id];
     project.tools = merge(at(['tools'], project.tools), at([...path, 'tools'], tools));
     project.functions = merge(at(['functions'], project.functions), at([...path, 'functions'], functions));
@@ -77,6 +81,11 @@ export function fromWireForm(wire: WireProject): { definition: ProjectDefinition
       at(['externalAgents'], project.externalAgents),
       at([...path, 'externalAgents'], externalAgents),
     );
+    project.hookDefinitions = merge(
+      at(['hookDefinitions'], project.hookDefinitions),
+      at([...path, 'hookDefinitions'], hookDefinitions),
+    );
+    project.hooks = merge(at(['hooks'], project.hooks), at([...path, 'hooks'], hooks));
     const usedIds = new Set(usedToolIds(agent));
     const used = Object.fromEntries(
       Object.entries(sharedTools ?? {}).filter(([toolId]) => usedIds.has(toolId)),
@@ -113,7 +122,7 @@ function usedToolIds(agent: AgentDefinition): string[] {
 
 /** Fields that hold components or references to them. For these, empty and absent mean the same. */
 const COLLECTIONS = new Set([
-  ...['agents', 'tools', 'functions', 'externalAgents', 'credentialReferences'],
+  ...['agents', 'tools', 'functions', 'externalAgents', 'credentialReferences', 'hookDefinitions', 'hooks'],
   ...['subAgents', 'functionTools', 'triggers', 'scheduledTriggers'],
   ...['canUse', 'canTransferTo', 'canDelegateTo', 'dataComponents', 'artifactComponents', 'skills'],
 ]);

@@ -1,5 +1,11 @@
 import * as fc from 'fast-check';
-import type { AgentDefinition, JsonObject, ProjectDefinition } from '../definition/index.ts';
+import {
+  type AgentDefinition,
+  HOOK_POINTS,
+  type Hook,
+  type JsonObject,
+  type ProjectDefinition,
+} from '../definition/index.ts';
 import { withoutDanglingReferences } from '../manage/edits/dangling-references.ts';
 
 const FRAGMENTS = [
@@ -97,6 +103,19 @@ const skills = listOf(fc.tuple(skillId, text), ([key]) => key).map((all) =>
   ),
 );
 
+const hookFields = {
+  id,
+  name,
+  hookDefinitionId: id,
+  hookPoint: fc.constantFrom(...HOOK_POINTS),
+  order: fc.integer(),
+  tools: listOf(name),
+};
+const hook = fc.oneof(
+  fc.record({ ...hookFields, scope: fc.constant('project' as const) }),
+  fc.record({ ...hookFields, scope: fc.constant('agent' as const), agentId: id }),
+);
+
 const config = { type: 'mcp', mcp: { server: { url: 'https://tools.example' } } } as const;
 
 /** Valid projects with the id `awkward`, whose ids, text and JSON are chosen to upset storage and transport. */
@@ -116,6 +135,8 @@ export const awkwardProject: fc.Arbitrary<ProjectDefinition> = fc
     credentialReferences: mapOf(
       fc.record({ id, type: fc.constant('memory' as const), credentialStoreId: name, retrievalParams: json }),
     ),
+    hookDefinitions: mapOf(fc.record({ ...named, executeCode: name })),
+    hooks: mapOf<Hook>(hook),
     skills,
   })
   .map(withoutDanglingReferences);

@@ -167,7 +167,9 @@ const support: AgentDefinition = {
     shipping: { id: 'shipping', name: 'Shipping', canTransferTo: ['router'] },
     billing: { id: 'billing', name: 'Billing' },
   },
-  functionTools: { refund: { id: 'refund', name: 'Refund', description: 'Pays back.', functionId: 'pay' } },
+  functionTools: {
+    refund: { id: 'refund', name: 'Refund', description: 'Pays back.', functionId: 'pay', readonly: false },
+  },
   triggers: { 'order-placed': orderPlaced },
   scheduledTriggers: {
     nightly,
@@ -253,6 +255,38 @@ const project: ProjectDefinition = {
       type: 'memory',
       credentialStoreId: 'memory-default',
       retrievalParams: { key: 'SHOP_KEY' },
+    },
+  },
+  hookDefinitions: {
+    audit: {
+      id: 'audit',
+      name: 'Audit',
+      description: 'Logs each call.',
+      executeCode: '({ tool }) => console.log(tool.name)',
+      dependencies: { nanoid: '^5.0.0' },
+    },
+  },
+  hooks: {
+    audit: {
+      id: 'audit',
+      hookDefinitionId: 'audit',
+      name: 'Audit',
+      scope: 'project',
+      hookPoint: 'before-args',
+      order: 0,
+    },
+    'audit-refunds': {
+      id: 'audit-refunds',
+      hookDefinitionId: 'audit',
+      name: 'Audit refunds',
+      scope: 'agent',
+      agentId: 'support',
+      hookPoint: 'after-result',
+      order: -5,
+      onError: 'abort',
+      tools: ['Refund', 'cancel*'],
+      enabled: false,
+      sandboxConfig: { timeout: 2000, memoryMb: 128 },
     },
   },
   skills: {

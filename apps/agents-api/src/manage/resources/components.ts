@@ -9,6 +9,8 @@ import {
   externalAgentSchema,
   functionSchema,
   functionToolSchema,
+  hookDefinitionSchema,
+  hookSchema,
   mcpToolSchema,
   scheduledTriggerSchema,
   subAgentSchema,
@@ -87,6 +89,13 @@ export const componentResources: Resource[] = [
   ),
   dataComponents,
   artifactComponents,
+  component('hook definition', `${PROJECT_PATH}/hook-definitions`, hookDefinitionSchema, () =>
+    projectCollection('hookDefinitions'),
+  ),
+  {
+    ...component('hook', `${PROJECT_PATH}/hooks`, hookSchema, () => projectCollection('hooks')),
+    filters: ['agentId', 'hookPoint', 'scope', 'hookDefinitionId'],
+  },
   {
     ...component('sub-agent', `${AGENT_PATH}/sub-agents`, subAgentSchema, ({ agentId }) =>
       agentCollection('subAgents', agentId),

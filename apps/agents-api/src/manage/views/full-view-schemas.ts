@@ -9,6 +9,8 @@ import {
   functionSchema,
   functionToolSchema,
   headersSchema,
+  hookDefinitionSchema,
+  hookSchema,
   mapOf,
   mcpToolSchema,
   projectSchema,
@@ -28,6 +30,10 @@ const headers = headersSchema.nullable();
 const sibling = z.union([id, z.object({ subAgentId: id, subAgentSubAgentRelationId: id })]);
 const tools = mapOf(viewSchema(mcpToolSchema));
 const functions = mapOf(viewSchema(functionSchema));
+const hookMaps = {
+  hookDefinitions: mapOf(viewSchema(hookDefinitionSchema)),
+  hooks: mapOf(viewSchema(hookSchema)),
+};
 
 const subAgent = viewSchema(subAgentSchema, {
   type: z.literal('internal'),
@@ -55,6 +61,7 @@ export const fullAgentViewSchema = viewSchema(agentSchema, {
   functions,
   externalAgents: mapOf(viewSchema(externalAgentSchema, { type: z.literal('external') })),
   teamAgents: mapOf(withNulls(agentSchema.pick({ id: true, name: true, description: true }))),
+  ...hookMaps,
 }).openapi('FullAgent');
 
 export const fullProjectViewSchema = viewSchema(projectSchema, {
@@ -66,5 +73,6 @@ export const fullProjectViewSchema = viewSchema(projectSchema, {
   artifactComponents: mapOf(viewSchema(artifactComponentSchema)),
   externalAgents: mapOf(viewSchema(externalAgentSchema)),
   credentialReferences: mapOf(viewSchema(credentialReferenceSchema)),
+  ...hookMaps,
   skills: mapOf(viewSchema(skillFieldsSchema)),
 }).openapi('FullProject');

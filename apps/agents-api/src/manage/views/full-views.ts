@@ -9,6 +9,9 @@ import {
   externalAgentSchema,
   functionSchema,
   functionToolSchema,
+  hookDefinitionSchema,
+  hookSchema,
+  hooksOfAgent,
   lookUp,
   mcpToolSchema,
   type ProjectDefinition,
@@ -39,6 +42,8 @@ const SCHEMAS = {
   artifactComponents: artifactComponentSchema,
   externalAgents: externalAgentSchema,
   credentialReferences: credentialReferenceSchema,
+  hookDefinitions: hookDefinitionSchema,
+  hooks: hookSchema,
   contextConfigs: contextConfigSchema,
   subAgents: subAgentSchema,
   functionTools: functionToolSchema,
@@ -62,7 +67,7 @@ export function fullProjectView(stored: StoredProject, options: ViewOptions = {}
     mapViews(map, (component) => componentView(stored, kind, component));
   return {
     ...toView(projectSchema, project, stored),
-    agents: mapViews(project.agents, (agent) => fullAgentView(stored, agent, options)) ?? {},
+    agents: mapViews(project.agents, (agent) => agentView(stored, agent, options)) ?? {},
     tools: all('tools', project.tools) ?? {},
     functions: all('functions', project.functions),
     functionTools: mapViews(commonFunctionTools(project), (tool) => toView(functionToolSchema, tool)),
@@ -70,18 +75,30 @@ export function fullProjectView(stored: StoredProject, options: ViewOptions = {}
     artifactComponents: all('artifactComponents', project.artifactComponents),
     externalAgents: all('externalAgents', project.externalAgents),
     credentialReferences: all('credentialReferences', project.credentialReferences),
+    ...hookViews(stored, project),
     skills: mapViews(project.skills, ({ files }, id) =>
       componentView(stored, 'skills', skillFields({ id, files })),
     ),
   };
 }
 
-/** An agent with all that it holds, and copies of the project's components that it uses. */
-export function fullAgentView(
+/** An agent by itself. Within a project its hooks are not repeated, or a copy would bring a deleted one back. */
+export function fullAgentView(stored: StoredProject, agent: AgentDefinition): View {
+  return { ...agentView(stored, agent), ...hookViews(stored, hooksOfAgent(stored.definition, agent.id)) };
+}
+
+function hookViews(
   stored: StoredProject,
-  agent: AgentDefinition,
-  options: ViewOptions = {},
+  { hookDefinitions, hooks }: Pick<ProjectDefinition, 'hookDefinitions' | 'hooks'>,
 ): View {
+  return {
+    hookDefinitions: mapViews(hookDefinitions, (code) => componentView(stored, 'hookDefinitions', code)),
+    hooks: mapViews(hooks, (hook) => componentView(stored, 'hooks', hook)),
+  };
+}
+
+/** An agent with all that it holds, and copies of the project's components that it uses. */
+function agentView(stored: StoredProject, agent: AgentDefinition, options: ViewOptions = {}): View {
   const project = stored.definition;
   const agentId = agent.id;
   const own = (kind: Kind, component: { id: string }): View =>

@@ -11,6 +11,12 @@ export function withoutDanglingReferences(project: ProjectDefinition): ProjectDe
     tools: mapValues(project.tools, checkCredential),
     externalAgents: mapValues(project.externalAgents, checkCredential),
     agents: mapValues(project.agents, (agent) => checkLinks(checkAgentParts(agent, project), project)),
+    hooks: Object.fromEntries(
+      Object.entries(project.hooks ?? {}).filter(
+        ([, { hookDefinitionId, agentId }]) =>
+          lookUp(project.hookDefinitions, hookDefinitionId) && (!agentId || lookUp(project.agents, agentId)),
+      ),
+    ),
   };
 }
 

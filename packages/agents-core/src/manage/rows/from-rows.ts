@@ -14,6 +14,8 @@ export function fromRows(rows: ProjectRows): ProjectDefinition {
     artifactComponents: byId(rows.artifactComponents),
     externalAgents: byId(rows.externalAgents),
     credentialReferences: byId(rows.credentialReferences),
+    hookDefinitions: byId(rows.hookDefinitions),
+    hooks: byId(rows.hooks),
     skills: skillsOf(rows),
   });
 }

@@ -7,6 +7,7 @@ import {
   subAgents,
   triggers,
 } from '../tables/agent-tables.ts';
+import { hookDefinitions, hooks } from '../tables/hook-tables.ts';
 import * as linkTables from '../tables/link-tables.ts';
 import {
   artifactComponents,
@@ -36,6 +37,8 @@ export const COMPONENT_TABLES = {
   functionTools,
   triggers,
   scheduledTriggers,
+  hookDefinitions,
+  hooks,
   ...linkTables,
 };
 
@@ -62,6 +65,11 @@ export interface RowKey {
   agentId?: string;
 }
 
+/** A hook may name an agent, but its id is unique in the project, and it can be moved to another agent. */
+export function isKeyedByAgent(table: TableName): boolean {
+  return table !== 'hooks' && 'agentId' in COMPONENT_TABLES[table];
+}
+
 export function rowLabel(table: TableName, { agentId = '', id }: RowKey): string {
-  return `${table}/${agentId}/${id}`;
+  return `${table}/${isKeyedByAgent(table) ? agentId : ''}/${id}`;
 }

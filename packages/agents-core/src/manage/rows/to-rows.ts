@@ -15,6 +15,8 @@ export function toRows(definition: ProjectDefinition): ProjectRows {
     artifactComponents = {},
     externalAgents = {},
     credentialReferences = {},
+    hookDefinitions = {},
+    hooks = {},
     skills = {},
     ...project
   } = definition;
@@ -27,6 +29,8 @@ export function toRows(definition: ProjectDefinition): ProjectRows {
     artifactComponents: Object.values(artifactComponents),
     externalAgents: Object.values(externalAgents),
     credentialReferences: Object.values(credentialReferences),
+    hookDefinitions: Object.values(hookDefinitions),
+    hooks: Object.values(hooks),
     skills: Object.keys(skills).map((id) => ({ id })),
     skillFiles: Object.entries(skills).flatMap(([skillId, { files }]) =>
       files.map((file, position) => ({

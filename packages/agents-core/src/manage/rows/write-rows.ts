@@ -9,6 +9,7 @@ import {
   BOOKKEEPING,
   COMPONENT_TABLES,
   type ComponentRows,
+  isKeyedByAgent,
   type ProjectRows,
   type RowKey,
   rowLabel,
@@ -86,9 +87,10 @@ async function upsert(db: Database, table: PgTable, rows: AnyRow[]): Promise<voi
 
 async function remove(db: Database, name: TableName, scopes: ProjectScope, rows: RowKey[]): Promise<void> {
   const table = COMPONENT_TABLES[name];
+  const byAgent = isKeyedByAgent(name) && 'agentId' in table;
   // No id holds a slash.
-  const key = 'agentId' in table ? sql`${table.agentId} || '/' || ${table.id}` : sql`${table.id}`;
-  const keys = rows.map(({ agentId, id }) => (agentId ? `${agentId}/${id}` : id));
+  const key = byAgent ? sql`${table.agentId} || '/' || ${table.id}` : sql`${table.id}`;
+  const keys = rows.map(({ agentId, id }) => (byAgent ? `${agentId}/${id}` : id));
   const isGone = sql`${key} in (select json_array_elements_text(${asJson(keys)}))`;
   await db.delete(table).where(and(isInProject(table, scopes), isGone));
 }

@@ -73,7 +73,7 @@ export const subAgents = manageSchema.table(
 
 export const functionTools = manageSchema.table(
   'function_tools',
-  { ...agentComponent, ...uiProperties, functionId: safeText().notNull() },
+  { ...agentComponent, ...uiProperties, functionId: safeText().notNull(), readonly: boolean() },
   (table) => [
     ...agentComponentKeys('function_tools', table),
     belongsTo('function_tools_function', inProject(table, table.functionId), keyOf(functions)),

@@ -39,6 +39,7 @@ CREATE TABLE "manage"."function_tools" (
 	"name" text NOT NULL,
 	"description" text,
 	"function_id" text NOT NULL,
+	"readonly" boolean,
 	CONSTRAINT "function_tools_pk" PRIMARY KEY("tenant_id","project_id","agent_id","id")
 );
 --> statement-breakpoint
@@ -104,6 +105,39 @@ CREATE TABLE "manage"."triggers" (
 	"signing_secret_credential_reference_id" text,
 	"signature_verification" json,
 	CONSTRAINT "triggers_pk" PRIMARY KEY("tenant_id","project_id","agent_id","id")
+);
+--> statement-breakpoint
+CREATE TABLE "manage"."hook_definitions" (
+	"tenant_id" text NOT NULL,
+	"project_id" text NOT NULL,
+	"id" text NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"name" text NOT NULL,
+	"description" text,
+	"execute_code" text NOT NULL,
+	"dependencies" json,
+	CONSTRAINT "hook_definitions_pk" PRIMARY KEY("tenant_id","project_id","id")
+);
+--> statement-breakpoint
+CREATE TABLE "manage"."hooks" (
+	"tenant_id" text NOT NULL,
+	"project_id" text NOT NULL,
+	"id" text NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"hook_definition_id" text NOT NULL,
+	"name" text NOT NULL,
+	"scope" text NOT NULL,
+	"agent_id" text,
+	"hook_point" text NOT NULL,
+	"order" integer,
+	"on_error" text,
+	"tools" json,
+	"enabled" boolean,
+	"sandbox_config" json,
+	CONSTRAINT "hooks_pk" PRIMARY KEY("tenant_id","project_id","id"),
+	CONSTRAINT "hooks_scope_check" CHECK (("manage"."hooks"."scope" = 'agent') = ("manage"."hooks"."agent_id" is not null))
 );
 --> statement-breakpoint
 CREATE TABLE "manage"."artifact_component_links" (
@@ -370,6 +404,10 @@ ALTER TABLE "manage"."scheduled_triggers" ADD CONSTRAINT "scheduled_triggers_age
 ALTER TABLE "manage"."sub_agents" ADD CONSTRAINT "sub_agents_agent_fk" FOREIGN KEY ("tenant_id","project_id","agent_id") REFERENCES "manage"."agents"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "manage"."triggers" ADD CONSTRAINT "triggers_agent_fk" FOREIGN KEY ("tenant_id","project_id","agent_id") REFERENCES "manage"."agents"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "manage"."triggers" ADD CONSTRAINT "triggers_credential_fk" FOREIGN KEY ("tenant_id","project_id","signing_secret_credential_reference_id") REFERENCES "manage"."credential_references"("tenant_id","project_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "manage"."hook_definitions" ADD CONSTRAINT "hook_definitions_project_fk" FOREIGN KEY ("tenant_id","project_id") REFERENCES "manage"."projects"("tenant_id","project_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "manage"."hooks" ADD CONSTRAINT "hooks_project_fk" FOREIGN KEY ("tenant_id","project_id") REFERENCES "manage"."projects"("tenant_id","project_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "manage"."hooks" ADD CONSTRAINT "hooks_definition_fk" FOREIGN KEY ("tenant_id","project_id","hook_definition_id") REFERENCES "manage"."hook_definitions"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "manage"."hooks" ADD CONSTRAINT "hooks_agent_fk" FOREIGN KEY ("tenant_id","project_id","agent_id") REFERENCES "manage"."agents"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "manage"."artifact_component_links" ADD CONSTRAINT "artifact_component_links_source_fk" FOREIGN KEY ("tenant_id","project_id","agent_id","sub_agent_id") REFERENCES "manage"."sub_agents"("tenant_id","project_id","agent_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "manage"."artifact_component_links" ADD CONSTRAINT "artifact_component_links_target_fk" FOREIGN KEY ("tenant_id","project_id","target_id") REFERENCES "manage"."artifact_components"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "manage"."data_component_links" ADD CONSTRAINT "data_component_links_source_fk" FOREIGN KEY ("tenant_id","project_id","agent_id","sub_agent_id") REFERENCES "manage"."sub_agents"("tenant_id","project_id","agent_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
