@@ -31,12 +31,23 @@ const callSchema = z
   })
   .partial();
 
+const price = z.number().nonnegative();
+
+/** US dollars for a million tokens. */
+const pricingSchema = z.strictObject({
+  input: price,
+  output: price,
+  cacheRead: price.optional(),
+  cacheWrite: price.optional(),
+});
+
 /** Options that the server acts on. They are not sent. */
 const ownSchema = z
   .object({
     maxDuration: z.number().positive(),
     maxRetries: z.int().min(0).max(10),
     contextWindowSize: z.number().positive(),
+    pricing: pricingSchema,
   })
   .partial();
 
@@ -44,6 +55,7 @@ const KNOWN_OPTIONS = new Set(
   [connectionSchema, callSchema, ownSchema].flatMap(({ shape }) => Object.keys(shape)),
 );
 
+export type Pricing = z.infer<typeof pricingSchema>;
 export type ConnectionOptions = z.infer<typeof connectionSchema>;
 
 export interface ModelOptions extends z.infer<typeof ownSchema> {

@@ -14,6 +14,7 @@ import type {
   Usage,
 } from '@tandem/agents-core/runtime';
 import { newCallId } from './call-ids.ts';
+import { costOf } from './cost.ts';
 import { CutOffError } from './errors/classify-error.ts';
 import type { ModelReply, ModelRequest } from './model-client.ts';
 import type { Target } from './targets.ts';
@@ -48,7 +49,7 @@ export async function readReply(
     model: target.model,
     parts: draft.parts.filter((part) => part.type !== 'text' || part.text !== ''),
     finishReason: finishReasonOf(finish, target),
-    usage: usageOf(finish.usage),
+    usage: usageOf(finish.usage, costOf(finish, target)),
   };
 }
 
@@ -145,11 +146,12 @@ function finishReasonOf({ finishReason: { unified, raw } }: Finish, { provider }
   return unified;
 }
 
-function usageOf({ inputTokens, outputTokens }: LanguageModelV4Usage): Usage {
+function usageOf({ inputTokens, outputTokens }: LanguageModelV4Usage, cost: number | undefined): Usage {
   const usage: Usage = { inputTokens: inputTokens.total ?? 0, outputTokens: outputTokens.total ?? 0 };
   if (inputTokens.cacheRead) usage.cacheReadTokens = inputTokens.cacheRead;
   if (inputTokens.cacheWrite) usage.cacheWriteTokens = inputTokens.cacheWrite;
   if (outputTokens.reasoning) usage.reasoningTokens = outputTokens.reasoning;
+  if (cost !== undefined) usage.cost = cost;
   return usage;
 }
 

@@ -9,7 +9,7 @@ import {
 import { type Destination, resolveConnection } from './connection.ts';
 import { type Dialect, dialectOf } from './dialect.ts';
 import { misconfigured } from './model-error.ts';
-import type { ModelOptions } from './model-options.ts';
+import type { ModelOptions, Pricing } from './model-options.ts';
 import { type Connection, REMOTE_PROVIDERS, type RemoteProvider } from './providers.ts';
 
 /** All that is needed to call one model, apart from the prompt and tools. */
@@ -21,6 +21,8 @@ export interface Target {
   connection: Connection;
   dialect: Dialect;
   callOptions: Omit<LanguageModelV4CallOptions, 'prompt'>;
+  /** The project's own prices, which are not those of a fallback. */
+  pricing?: Pricing;
   warnings: string[];
 }
 
@@ -52,6 +54,7 @@ export function resolveTarget(
     connection,
     dialect: dialectOf(provider, modelId),
     callOptions: { ...options.call, providerOptions: vendorOptions(provider, settings, options) },
+    pricing: model === settings.model ? options.pricing : undefined,
     warnings: [...warnings, ...unusedSettingWarnings(model, provider, settings, options)],
   };
 }
