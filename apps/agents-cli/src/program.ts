@@ -62,6 +62,8 @@ function createProgram(version: string): Command {
     .option('--project <id>', "the project (default: this folder's, or the server's only one)")
     .option('--agent <id>', "the agent (default: the project's only one)")
     .option('--conversation <id>', 'continue this conversation')
+    .option('--approve <id...>', 'approve calls that wait in --conversation')
+    .option('--deny <id...>', 'deny calls that wait in --conversation')
     .option('--header <name:value>', 'send a request header; can be repeated', collect)
     .action(async (words, options) => (await import('./chat/chat.ts')).chat(words.join(' '), options));
 

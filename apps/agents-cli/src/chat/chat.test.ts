@@ -1,4 +1,4 @@
-import { startTestServer } from '@tandem/agents-api/testing';
+import { calls, deployAgent, startTestServer } from '@tandem/agents-api/testing';
 import { afterAll, expect, it } from 'vitest';
 import { Folder } from '../testing/cli.ts';
 import { projectSource } from '../testing/projects.ts';
@@ -81,4 +81,20 @@ it('does not take a cut-off stream for an answer', async () => {
   const frames = readFrames(new Response('data: {"type":"text-delta","delta":"Hal"}\n\n').body);
   expect((await frames.next()).value).toEqual({ type: 'text-delta', delta: 'Hal' });
   await expect(frames.next()).rejects.toThrow('ended before the answer');
+});
+
+it('names a call that waits for approval, and carries on when a later command approves it', async () => {
+  const agent = await deployAgent(server, {
+    model: [calls('refund', { order: 'A7' }), 'Refunded.'],
+    functions: { refund: '() => true' },
+    subAgents: { main: { canUse: [{ toolId: 'refund', toolPolicies: { '*': { needsApproval: true } } }] } },
+  });
+  const run = (...args) =>
+    new Folder().run(['chat', '--conversation', 'c1', ...args], {
+      env: { ...env, INKEEP_API_KEY: agent.key },
+    });
+  const asked = await run('Refund A7');
+  expect(asked.status).toBe(1);
+  const [, id] = /- (\S+): refund \{"order":"A7"\}/.exec(asked.stderr);
+  expect(await run('--approve', id)).toMatchObject({ status: 0, stdout: 'Refunded.\n' });
 });

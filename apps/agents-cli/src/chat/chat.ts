@@ -1,4 +1,4 @@
-import { createInterface } from 'node:readline';
+import { createInterface } from 'node:readline/promises';
 import { buffer } from 'node:stream/consumers';
 import { decodeText } from '@tandem/agents-sdk/loader-support';
 import { findConfigFile } from '../config/config-file.ts';
@@ -7,13 +7,16 @@ import { applyEnvFiles } from '../config/env-files.ts';
 import { callApi, unexpectedAnswer } from '../server/api-client.ts';
 import { paint, printError, printNote, withProgress } from '../terminal/output.ts';
 import { shellQuote } from '../terminal/shell-quote.ts';
+import { type Ask, askForDecisions, askOnce, decisionsIn, undecidedError } from './approvals.ts';
 import { readFrames } from './frames.ts';
-import { showAnswer } from './show-answer.ts';
+import { showAnswer, type WaitingCall } from './show-answer.ts';
 import { scopeHeaders, type TargetOptions } from './target.ts';
 
 interface ChatOptions extends ConnectionOptions, TargetOptions {
   conversation?: string;
   header?: string[];
+  approve?: string[];
+  deny?: string[];
 }
 
 interface Session {
@@ -25,7 +28,7 @@ interface Session {
 
 export async function chat(argument: string, options: ChatOptions): Promise<void> {
   const ownHeaders = Object.fromEntries((options.header ?? []).map(parseHeader));
-  const message = argument.trim() || (process.stdin.isTTY ? undefined : await readPipedMessage());
+  const message = decisionsIn(options) ?? (await firstMessage(argument));
   applyEnvFiles();
   const configPath = findConfigFile(options, [process.cwd()]);
   const connection = await resolveConnection(options, configPath);
@@ -34,7 +37,9 @@ export async function chat(argument: string, options: ChatOptions): Promise<void
 
   const session: Session = { connection, headers, conversationId: options.conversation };
   try {
-    await (message === undefined ? converse(session) : say(session, message));
+    await (message === undefined
+      ? converse(session)
+      : say(session, message, process.stdin.isTTY ? askOnce : undefined));
   } finally {
     if (session.conversationId !== options.conversation && session.conversationId) {
       printNote(
@@ -44,9 +49,31 @@ export async function chat(argument: string, options: ChatOptions): Promise<void
   }
 }
 
-async function say(session: Session, content: string, signal?: AbortSignal): Promise<void> {
+async function firstMessage(argument: string): Promise<object | undefined> {
+  const content = argument.trim() || (process.stdin.isTTY ? undefined : await readPipedMessage());
+  return content === undefined ? undefined : { role: 'user', content };
+}
+
+/** Sends a message, and then the user's decisions for as long as calls ask for approval. */
+async function say(
+  session: Session,
+  message: object,
+  ask: Ask | undefined,
+  signal?: AbortSignal,
+): Promise<void> {
+  const waiting = await send(session, message, signal);
+  if (waiting.length === 0) return;
+  if (!ask) throw undecidedError(waiting);
+  await say(session, await askForDecisions(waiting, ask), ask, signal);
+}
+
+async function send(
+  session: Session,
+  message: object,
+  signal: AbortSignal | undefined,
+): Promise<WaitingCall[]> {
   const { connection, headers, conversationId } = session;
-  const body = { conversationId, messages: [{ role: 'user', content }] };
+  const body = { conversationId, executionMode: 'durable', messages: [message] };
   const response = await withProgress(
     'Sending',
     callApi(connection, '/run/api/chat', { method: 'POST', headers, body, signal }),
@@ -55,7 +82,7 @@ async function say(session: Session, content: string, signal?: AbortSignal): Pro
     throw unexpectedAnswer(connection);
   }
   session.conversationId ??= response.headers.get('x-inkeep-conversation-id') ?? undefined;
-  await showAnswer(readFrames(response.body));
+  return showAnswer(readFrames(response.body));
 }
 
 /** Ends on Ctrl+C, Ctrl+D or `/exit`. A failed turn does not end it. */
@@ -67,6 +94,7 @@ async function converse(session: Session): Promise<void> {
   });
   const closed = new AbortController();
   lines.on('close', () => closed.abort());
+  const ask: Ask = (question) => lines.question(question, { signal: closed.signal });
   printNote(
     paint(
       'dim',
@@ -78,7 +106,7 @@ async function converse(session: Session): Promise<void> {
   for await (const line of lines) {
     if (line.trim() === '/exit') break;
     try {
-      if (line.trim()) await say(session, line, closed.signal);
+      if (line.trim()) await say(session, { role: 'user', content: line }, ask, closed.signal);
     } catch (error) {
       if (!closed.signal.aborted) printError(error);
     }

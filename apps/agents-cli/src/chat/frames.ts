@@ -27,6 +27,17 @@ export type Operation = z.infer<typeof operationSchema>;
 const frameSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('text-delta'), delta: z.string() }),
   z.object({ type: z.literal('text-end') }),
+  z.object({
+    type: z.literal('tool-input-available'),
+    toolCallId: z.string(),
+    toolName: z.string(),
+    input: z.unknown(),
+  }),
+  z.object({
+    type: z.literal('tool-approval-request'),
+    toolCallId: z.string(),
+    reason: z.string().optional(),
+  }),
   z.object({ type: z.literal('data-operation'), data: operationSchema }),
   z.object({ type: z.literal('error'), errorText: z.string() }),
 ]);

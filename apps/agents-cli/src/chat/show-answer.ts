@@ -3,8 +3,19 @@ import type { Frame, Operation } from './frames.ts';
 
 const PREVIEW_LENGTH = 160;
 
-/** Streams the text to stdout and what the agents do to stderr. Throws the error that ended the turn, if any. */
-export async function showAnswer(frames: AsyncIterator<Frame>): Promise<void> {
+export interface WaitingCall {
+  toolCallId: string;
+  /** The tool with its whole arguments, and why it needs approval. */
+  description: string;
+}
+
+/**
+ * Streams the text to stdout and what the agents do to stderr. Returns the calls that asked for approval,
+ * and throws the error that ended the turn, if any.
+ */
+export async function showAnswer(frames: AsyncIterator<Frame>): Promise<WaitingCall[]> {
+  const calls = new Map<string, string>();
+  const waiting: WaitingCall[] = [];
   let isLineOpen = false;
   const endLine = (): void => {
     if (isLineOpen) process.stdout.write('\n');
@@ -14,7 +25,7 @@ export async function showAnswer(frames: AsyncIterator<Frame>): Promise<void> {
     while (true) {
       const pending = frames.next();
       const next: IteratorResult<Frame> = await (isLineOpen ? pending : withProgress('Thinking', pending));
-      if (next.done) return;
+      if (next.done) return waiting;
       const frame: Frame = next.value;
       if (frame.type === 'text-delta') {
         process.stdout.write(printable(frame.delta));
@@ -24,6 +35,12 @@ export async function showAnswer(frames: AsyncIterator<Frame>): Promise<void> {
       endLine();
       if (frame.type === 'error') throw new Error(printable(frame.errorText));
       if (frame.type === 'data-operation') showOperation(frame.data);
+      if (frame.type === 'tool-input-available')
+        calls.set(frame.toolCallId, `${frame.toolName} ${JSON.stringify(frame.input)}`);
+      if (frame.type === 'tool-approval-request') {
+        const description = `${calls.get(frame.toolCallId)}${frame.reason ? ` (${frame.reason})` : ''}`;
+        waiting.push({ toolCallId: frame.toolCallId, description: printable(description) });
+      }
     }
   } finally {
     endLine();

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { jsonObjectSchema } from './fields.ts';
+import { jsonObjectSchema, urlSchema } from './fields.ts';
 
 export const PROVIDERS = [
   'anthropic',
@@ -21,9 +21,19 @@ export const modelNameSchema = z
     `Name a model as provider/name, where the provider is one of: ${PROVIDERS.join(', ')}.`,
   );
 
+const providerOptionsSchema = jsonObjectSchema
+  .superRefine((options, context) => {
+    for (const key of ['baseURL', 'baseUrl']) {
+      const message =
+        options[key] === undefined ? undefined : urlSchema.safeParse(options[key]).error?.issues[0]?.message;
+      if (message) context.addIssue({ code: 'custom', path: [key], message });
+    }
+  })
+  .meta(jsonObjectSchema.meta() ?? {});
+
 export const modelSettingsSchema = z.object({
   model: modelNameSchema.optional(),
-  providerOptions: jsonObjectSchema.optional(),
+  providerOptions: providerOptionsSchema.optional(),
   fallbackModels: z.array(modelNameSchema).optional(),
   allowedProviders: z.array(z.string()).optional(),
 });

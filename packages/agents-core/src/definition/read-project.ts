@@ -4,6 +4,7 @@ import { parseLeniently } from './lenient-parse.ts';
 import { nearestName } from './nearest-name.ts';
 import type { ProjectDefinition } from './project.ts';
 import { checkReferences } from './references.ts';
+import { findEmptyTemplates } from './template-warnings.ts';
 import { fromWireForm, isDerivedKey, wireProjectSchema } from './wire-form.ts';
 
 export interface ReadProject {
@@ -44,7 +45,15 @@ export function parseProject(input: unknown): ReadProject {
   if (!parsed.success) throw invalidProject(parsed.problems);
 
   const { definition, warnings } = fromWireForm(parsed.data);
-  return { definition, warnings: [...unknownKeys, ...warnings, ...findInactiveFields(definition)] };
+  return {
+    definition,
+    warnings: [
+      ...unknownKeys,
+      ...warnings,
+      ...findEmptyTemplates(definition),
+      ...findInactiveFields(definition),
+    ],
+  };
 }
 
 export function unknownKeyWarning(path: Path, knownKeys: readonly string[]): Problem {

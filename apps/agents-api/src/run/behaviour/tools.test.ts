@@ -196,10 +196,11 @@ describe('MCP tools', () => {
           body: { conversationId: user },
         });
         expect(JSON.parse(toolResults(agent.provider.requests.at(-1))[0])).toMatchObject({
-          authorization: 'Bearer crm-secret',
+          authorization: 'Bearer [redacted]',
           'x-team': `of ${user}`,
           'x-app': 'tandem',
         });
+        expect(mcp.requestHeaders.at(-1).authorization).toBe('Bearer crm-secret');
         expect(reply.warnings).toEqual([]);
       }
     });

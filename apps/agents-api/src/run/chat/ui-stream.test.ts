@@ -1,4 +1,10 @@
-import { DefaultChatTransport, readUIMessageStream, validateUIMessages } from 'ai';
+import {
+  AbstractChat,
+  DefaultChatTransport,
+  lastAssistantMessageIsCompleteWithApprovalResponses,
+  readUIMessageStream,
+  validateUIMessages,
+} from 'ai';
 import { afterAll, describe, expect, it } from 'vitest';
 import { bySubAgent, calls, deployAgent, startTestServer } from '../../testing/index.ts';
 
@@ -80,6 +86,44 @@ describe("the AI SDK's UI client", () => {
     }
     await chat(agent, [user('m1', 'Edited')], { messageId: 'm1' });
     expect(sentTexts(agent)).toEqual(['Edited']);
+  });
+
+  it('approves a call with its own methods, and gets the rest in the same message', async () => {
+    const agent = await deployAgent(server, {
+      model: [calls('lookup', { key: 'k1' }), 'It is there.', 'Welcome.'],
+      functions,
+      subAgents: { main: { canUse: [{ toolId: 'lookup', toolPolicies: { '*': { needsApproval: true } } }] } },
+      agent: { executionMode: 'durable' },
+    });
+    const state = {
+      status: 'ready',
+      messages: [],
+      pushMessage: (message) => state.messages.push(message),
+      popMessage: () => state.messages.pop(),
+      replaceMessage: (index, message) => state.messages.splice(index, 1, message),
+      snapshot: (value) => structuredClone(value),
+    };
+    const client = new (class extends AbstractChat {})({
+      state,
+      transport: new DefaultChatTransport({
+        api: `${server.url}/run/api/chat`,
+        headers: { authorization: `Bearer ${agent.key}` },
+      }),
+      sendAutomaticallyWhen: lastAssistantMessageIsCompleteWithApprovalResponses,
+    });
+    const parts = () => client.lastMessage.parts.filter(({ type }) => !/^(step|data)-/.test(type));
+
+    await client.sendMessage({ text: 'k1?' });
+    await client.addToolApprovalResponse({ id: parts()[0].approval.id, approved: true });
+    await expect
+      .poll(() => client.status === 'ready' && parts(), { timeout: 30_000 })
+      .toMatchObject([
+        { state: 'output-available', output: { value: 'value-of-k1' } },
+        { text: 'It is there.' },
+      ]);
+    await client.sendMessage({ text: 'Thanks' });
+    expect(client.messages).toHaveLength(4);
+    expect(parts()).toMatchObject([{ text: 'Welcome.' }]);
   });
 
   it('throws the reason of a failed run', async () => {

@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest';
+import { knownSecrets, Secrets } from './secrets.ts';
+
+it('redacts a secret as tools commonly echo it, in values and in keys', () => {
+  const secret = 'p@ss "w(o)rd"+é';
+  const secrets = new Secrets();
+  secrets.add(secret);
+  const echoes = [
+    secret,
+    JSON.stringify({ secret }),
+    `?key=${encodeURIComponent(secret)}`,
+    Buffer.from(secret).toString('base64'),
+  ];
+  expect(secrets.redact({ [secret]: echoes, count: 1, none: null })).toEqual({
+    '[redacted]': [
+      '[redacted]',
+      '{"secret":"[redacted]"}',
+      '?key=[redacted]',
+      expect.stringMatching(/^\[redacted\]=*$/),
+    ],
+    count: 1,
+    none: null,
+  });
+});
+
+it('suspects only long values under secret-looking names that the model did not write itself', () => {
+  const secrets = new Secrets();
+  const injected = {
+    auth: { apiKey: 'injected-key' },
+    pageToken: 'from-the-model',
+    token: 'short',
+    tenant: 'acme-incorporated',
+  };
+  secrets.addSuspects(injected, { pageToken: 'from-the-model' });
+  expect(secrets.redact(injected)).toEqual({ ...injected, auth: { apiKey: '[redacted]' } });
+});
+
+it("knows a project's credentials and the tokens in headers", () => {
+  const project = { credentialReferences: { crm: { retrievalParams: { key: 'CRM' } }, unset: {} } };
+  const secrets = knownSecrets(project, { 'x-user-token': 'Bearer user-token-1' }, () => ({
+    CRM: 'crm-1\n',
+    REGION: 'europe',
+  }));
+  expect(secrets.redactText('crm-1 user-token-1 europe')).toBe('[redacted] [redacted] europe');
+});
