@@ -1,5 +1,8 @@
 export {
   CredentialStoreType,
+  type HookContext,
+  type HookPoint,
+  type HookResult,
   MCPServerType,
   MCPTransportType,
   type Problem,
@@ -30,9 +33,11 @@ export {
 export {
   FunctionTool,
   type FunctionToolConfig,
+  type FunctionToolOptions,
   functionTool,
   functionTool as tool,
 } from './builders/function-tool.ts';
+export { Hook, type HookConfig, type HookOptions, hook } from './builders/hook.ts';
 export {
   type AgentMcpConfig,
   agentMcp,

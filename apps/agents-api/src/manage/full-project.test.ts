@@ -192,7 +192,8 @@ describe('a full agent', () => {
     const { request, readShop } = await shopTenant(server);
     const before = await readShop();
     const { data } = (await request('GET', `${SUPPORT}/full`)).body;
-    expect(data).toEqual(before.agents.support);
+    const hooks = { 'audit-refunds': before.hooks['audit-refunds'] };
+    expect(data).toEqual({ ...before.agents.support, hookDefinitions: before.hookDefinitions, hooks });
     expect(await request('PUT', `${SHOP}/agent/support`, data)).toMatchObject({
       status: 200,
       body: { warnings: [] },

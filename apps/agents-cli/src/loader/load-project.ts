@@ -72,9 +72,11 @@ async function readCredentials(projectDirectory: string, environment: string): P
   return (settings.credentials ?? {}) as Credentials;
 }
 
-function refuseOuterVariables({ functions = {} }: ProjectDefinition): void {
-  const problems = Object.values(functions).flatMap(({ id, executeCode }) =>
-    describeOuterVariables(`The function "${id}"`, executeCode),
+function refuseOuterVariables({ functions = {}, hookDefinitions = {} }: ProjectDefinition): void {
+  const problems = Object.entries({ function: functions, hook: hookDefinitions }).flatMap(([noun, map]) =>
+    Object.values(map).flatMap(({ id, executeCode }) =>
+      describeOuterVariables(`The ${noun} "${id}"`, executeCode),
+    ),
   );
   if (problems.length === 0) return;
   throw new Error(

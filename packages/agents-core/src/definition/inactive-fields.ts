@@ -2,6 +2,7 @@ import type { Path, Problem } from '../errors.ts';
 import type { AgentDefinition } from './agent.ts';
 import type { ProjectDefinition } from './project.ts';
 import type { SubAgentDefinition } from './sub-agent.ts';
+import { findUnmatchedHookTools } from './unmatched-hook-tools.ts';
 
 type Warnings = Generator<Problem>;
 
@@ -9,7 +10,7 @@ const NO_EFFECT = 'This is stored, but has no effect yet.';
 
 /** Lists the fields that are set although the runtime does not act on them, so that none is ignored in silence. */
 export function findInactiveFields(project: ProjectDefinition): Problem[] {
-  return [...inProject(project)];
+  return [...inProject(project), ...findUnmatchedHookTools(project)];
 }
 
 function* inProject(project: ProjectDefinition): Warnings {

@@ -23,4 +23,5 @@ export * from './skill.ts';
 export * from './status-updates.ts';
 export * from './sub-agent.ts';
 export * from './trigger.ts';
+export * from './unmatched-hook-tools.ts';
 export * from './wire-form.ts';

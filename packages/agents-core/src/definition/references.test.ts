@@ -76,5 +76,5 @@ it('checks the entry point once an agent has sub-agents', () => {
 });
 
 it('counts the components of the project and of its agents', () => {
-  expect(countComponents(completeProject())).toBe(17);
+  expect(countComponents(completeProject())).toBe(20);
 });

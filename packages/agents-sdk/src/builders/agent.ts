@@ -1,4 +1,10 @@
-import { type AgentDefinition, agentSchema, lookUp, type Path } from '@tandem/agents-core/definition';
+import {
+  type AgentDefinition,
+  agentSchema,
+  hooksOfAgent,
+  lookUp,
+  type Path,
+} from '@tandem/agents-core/definition';
 import { type ChatInput, type ChatOptions, type ChatStream, readText, streamChat } from '../client/chat.ts';
 import { type Connection, printWarnings } from '../client/connection.ts';
 import { putFullAgent } from '../client/full-definitions.ts';
@@ -13,6 +19,7 @@ import { Component } from './component.ts';
 import type { AnyContextConfig } from './context.ts';
 import { addCredential, type Credential } from './credential.ts';
 import type { DelegationOptions } from './external-agent.ts';
+import { attachHooks, type Hook, type HookUse } from './hook.ts';
 import { defineStatusUpdates, type StatusUpdatesConfig } from './status-updates.ts';
 import type { SubAgent } from './sub-agent.ts';
 import type { ScheduledTrigger, Trigger } from './trigger.ts';
@@ -34,6 +41,8 @@ export interface AgentConfig
   /** Where a conversation starts. Without one, the agent can be pushed but not run. */
   defaultSubAgent?: SubAgent;
   credentials?: List<Credential>;
+  /** These run for all of this agent's sub-agents, after the project's hooks. */
+  hooks?: List<Hook | HookUse>;
 }
 
 export interface AgentDelegation extends DelegationOptions {
@@ -42,7 +51,7 @@ export interface AgentDelegation extends DelegationOptions {
 
 const KEYS = keysOf(agentSchema, {
   less: ['defaultSubAgentId', 'functionTools'],
-  plus: ['defaultSubAgent', 'credentials'],
+  plus: ['defaultSubAgent', 'credentials', 'hooks'],
 });
 
 /** A team of sub-agents, and the unit that a client talks to. */
@@ -112,9 +121,14 @@ export class Agent extends Component<'agent', AgentConfig> {
   /** @internal */
   addTo(draft: Draft): string {
     return draft.map('agents').add(this.getId(), this, (path) => {
-      const { defaultSubAgent, credentials, contextConfig, ...config } = draft.known(path, this.config, KEYS);
+      const { defaultSubAgent, credentials, contextConfig, hooks, ...config } = draft.known(
+        path,
+        this.config,
+        KEYS,
+      );
       const at = (field: keyof AgentConfig): Path => [...path, field];
       mapList(at('credentials'), credentials, (each, place) => addCredential(draft, place, each));
+      attachHooks(draft, at('hooks'), hooks, this.getId());
       if (contextConfig) expectKind(at('contextConfig'), contextConfig, 'contextConfig');
       if (!defaultSubAgent)
         draft.warn({ path, message: 'This agent has no defaultSubAgent, so it cannot run.' });
@@ -158,8 +172,10 @@ export class Agent extends Component<'agent', AgentConfig> {
   /** Defines a project that holds only this agent and what it refers to, and takes the agent out of it. */
   #finish(draft: Draft): FullAgentDefinition {
     const id = this.addTo(draft);
-    const { agents } = finishProject({ id: 'project', name: 'Project' }, draft).definition;
-    return lookUp(agents, id) as FullAgentDefinition;
+    const { definition } = finishProject({ id: 'project', name: 'Project' }, draft);
+    const own = lookUp(definition.agents, id) as FullAgentDefinition;
+    // Without `hooks`, the server keeps the agent's hooks. An empty list removes them.
+    return this.config.hooks ? { ...own, ...hooksOfAgent(definition, id) } : own;
   }
 
   #connection(): Connection & { projectId: string } {

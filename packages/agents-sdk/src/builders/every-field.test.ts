@@ -9,19 +9,18 @@ function the<T>(map: Record<string, T> | undefined, id: string): T {
   return component;
 }
 
-/** The complete project, less what only the API can express: a function shared under another id, and its approval. */
+/** The complete project, less what only the API can express: a function shared under another id. */
 function target() {
   const definition = completeProject();
   const support = the(definition.agents, 'support');
   definition.functions = { refund: { ...the(definition.functions, 'pay'), id: 'refund' } };
   the(support.functionTools, 'refund').functionId = 'refund';
-  the(support.subAgents, 'router').canUse?.splice(1, 1, { toolId: 'refund' });
   return definition;
 }
 
 /** Writes it with the builders. Fields that they take as they are pass by spreading, so new ones are covered too. */
 function build(): sdk.Project {
-  const { functions, credentialReferences, tools, skills, ...root } = target();
+  const { functions, credentialReferences, tools, skills, hookDefinitions, hooks, ...root } = target();
   const { subAgents, functionTools, defaultSubAgentId: _, ...support } = the(root.agents, 'support');
   const key = sdk.credential(the(credentialReferences, 'shop-key'));
 
@@ -42,7 +41,7 @@ function build(): sdk.Project {
     ...the(subAgents, 'router'),
     canUse: () => [
       wiki.with({ selectedTools: [] }),
-      refund,
+      refund.with({ needsApproval: true }),
       orders.with({
         selectedTools: [
           { name: 'search', needsApproval: false },
@@ -69,8 +68,17 @@ function build(): sdk.Project {
     support.contextConfig?.contextVariables,
     'customer',
   );
+  const { executeCode: execute, ...auditFields } = the(hookDefinitions, 'audit');
+  const audit = sdk.hook({ ...auditFields, hookPoint: 'before-args', execute });
+  const {
+    hookDefinitionId: _audit,
+    scope: _scope,
+    agentId: _agent,
+    ...settings
+  } = the(hooks, 'audit-refunds');
   const supportAgent = sdk.agent({
     ...support,
+    hooks: () => [audit.with(settings)],
     defaultSubAgent: router,
     subAgents: () => [shipping, billing],
     contextConfig: sdk.contextConfig({
@@ -88,7 +96,7 @@ function build(): sdk.Project {
     artifactComponents: _artifacts,
     ...fields
   } = root;
-  return sdk.project({ ...fields, agents: () => [supportAgent] });
+  return sdk.project({ ...fields, agents: () => [supportAgent], hooks: () => [audit] });
 }
 
 it('carries every field of the definition, and collects what is referred to but not listed', async () => {

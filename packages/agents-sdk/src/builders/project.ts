@@ -25,6 +25,7 @@ import { Component } from './component.ts';
 import { addCredential, type Credential } from './credential.ts';
 import type { ExternalAgent } from './external-agent.ts';
 import type { FunctionTool } from './function-tool.ts';
+import { attachHooks, type Hook, type HookUse } from './hook.ts';
 import type { Tool } from './mcp-tool.ts';
 import { addArtifactComponent, addDataComponent, type OutputLists } from './output-components.ts';
 import { addTool } from './relations.ts';
@@ -37,15 +38,17 @@ interface Lists extends OutputLists {
   externalAgents?: List<ExternalAgent>;
   credentialReferences?: List<Credential>;
   skills?: List<SkillDefinition>;
+  /** These run for every agent, before the agent's own. */
+  hooks?: List<Hook | HookUse>;
 }
 
 export interface ProjectConfig
-  extends FieldsOf<ProjectDefinition, keyof Lists | 'functions' | 'statusUpdates'>,
+  extends FieldsOf<ProjectDefinition, keyof Lists | 'functions' | 'hookDefinitions' | 'statusUpdates'>,
     Lists {
   statusUpdates?: StatusUpdatesConfig;
 }
 
-const KEYS = keysOf(projectSchema, { less: ['functions'] });
+const KEYS = keysOf(projectSchema, { less: ['functions', 'hookDefinitions'] });
 
 /** The unit that is pushed: agents, and everything that they use. */
 export class Project extends Component<'project', ProjectConfig> {
@@ -163,6 +166,7 @@ export class Project extends Component<'project', ProjectConfig> {
     addEach('dataComponents', config.dataComponents, addDataComponent);
     addEach('artifactComponents', config.artifactComponents, addArtifactComponent);
     addEach('skills', config.skills, addSkill);
+    attachHooks(draft, ['hooks'], config.hooks);
     for (const agent of this.#agents) agent.addTo(draft);
 
     const statusUpdates = defineStatusUpdates(['statusUpdates'], config.statusUpdates);

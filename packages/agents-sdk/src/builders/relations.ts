@@ -3,11 +3,16 @@ import type { Draft } from '../definition/draft.ts';
 import { expectKind, kindOf, mistake, wrongKind } from '../definition/mistakes.ts';
 import type { Agent, AgentDelegation } from './agent.ts';
 import type { ExternalAgent, ExternalAgentDelegation } from './external-agent.ts';
-import type { FunctionTool } from './function-tool.ts';
+import {
+  defineFunctionUse,
+  type FunctionTool,
+  type FunctionToolUse,
+  isFunctionUse,
+} from './function-tool.ts';
 import { type AgentMcpConfig, defineMcpUse, isMcpUse, type Tool } from './mcp-tool.ts';
 import type { SubAgent } from './sub-agent.ts';
 
-export type UsableTool = Tool | AgentMcpConfig | FunctionTool;
+export type UsableTool = Tool | AgentMcpConfig | FunctionTool | FunctionToolUse;
 export type Delegate = SubAgent | Agent | AgentDelegation | ExternalAgent | ExternalAgentDelegation;
 
 export interface TransferConfig {
@@ -35,7 +40,15 @@ export function addTool(draft: Draft, path: Path, tool: Tool | FunctionTool): st
 }
 
 export function defineToolUse(draft: Draft, path: Path, use: UsableTool): object {
-  return isMcpUse(use) ? defineMcpUse(draft, path, use) : { toolId: addTool(draft, path, use) };
+  if (isMcpUse(use)) return defineMcpUse(draft, path, use);
+  if (isFunctionUse(use)) return defineFunctionUse(draft, path, use);
+  if (use?.__type === 'functionTool') return defineFunctionUse(draft, path, use.with());
+  return { toolId: addTool(draft, path, use) };
+}
+
+export function toolOf(use: UsableTool): Tool | FunctionTool {
+  if (isMcpUse(use)) return use.server;
+  return isFunctionUse(use) ? use.functionTool : use;
 }
 
 export function defineTransfer(team: Team, path: Path, target: SubAgent | TransferConfig): string {

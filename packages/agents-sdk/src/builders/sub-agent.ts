@@ -3,7 +3,6 @@ import { type FieldsOf, keysOf } from '../definition/authored.ts';
 import { type List, mapList, readList } from '../definition/lists.ts';
 import { defineSkillUse, type SkillUse } from '../skills/skill-use.ts';
 import { Component } from './component.ts';
-import { isMcpUse } from './mcp-tool.ts';
 import { addArtifactComponent, addDataComponent, type OutputLists } from './output-components.ts';
 import {
   type Delegate,
@@ -12,6 +11,7 @@ import {
   defineTransfer,
   type Team,
   type TransferConfig,
+  toolOf,
   type UsableTool,
 } from './relations.ts';
 
@@ -46,7 +46,7 @@ export class SubAgent extends Component<'subAgent', SubAgentConfig> {
   /** By id, and by the name given for those from `addTool`. */
   getTools(): Record<string, UsableTool> {
     const listed = readList(this.#place('canUse'), this.config.canUse);
-    const entries = listed.map((use) => [(isMcpUse(use) ? use.server : use).getId(), use] as const);
+    const entries = listed.map((use) => [toolOf(use).getId(), use] as const);
     return Object.fromEntries([...entries, ...this.#addedTools]);
   }
 

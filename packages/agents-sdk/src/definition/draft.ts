@@ -19,6 +19,8 @@ const KINDS = [
   'artifactComponents',
   'externalAgents',
   'credentialReferences',
+  'hookDefinitions',
+  'hooks',
   'skills',
 ] as const satisfies (keyof WireProject)[];
 type Kind = (typeof KINDS)[number];
@@ -100,6 +102,10 @@ export class ComponentMap {
       }
     }
     return id;
+  }
+
+  get(id: string): object | undefined {
+    return this.#entries.get(id)?.definition;
   }
 
   /** Marks what has been added so far as meant to take the place of later components with the same ids. */
