@@ -87,7 +87,7 @@ function describeReplies(replies: Endpoint['replies']): Record<string, { descrip
   };
 }
 
-function parse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.infer<Schema> {
+export function parse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.infer<Schema> {
   const result = schema.safeParse(input);
   if (!result.success) throw invalidRequest(result.error);
   return result.data;

@@ -3,6 +3,7 @@ import { createRouter, type Router } from '../http/router.ts';
 import { addEndpoint, type Endpoint, TENANT_PATH } from './endpoint.ts';
 import { fullAgentEndpoints } from './full-agent.ts';
 import { fullProjectEndpoints } from './full-project.ts';
+import { hookTrialEndpoints } from './hook-trials.ts';
 import { projectEndpoints } from './projects.ts';
 import { componentResources } from './resources/components.ts';
 import { linkEndpoints } from './resources/links.ts';
@@ -13,6 +14,7 @@ import { skillFiles, skills } from './resources/skills.ts';
 const endpoints: Endpoint[] = [
   ...fullProjectEndpoints,
   ...fullAgentEndpoints,
+  ...hookTrialEndpoints,
   ...projectEndpoints(`${TENANT_PATH}/projects`),
   ...projectEndpoints('/tenants/{tenantId}/crud/projects'),
   ...[...componentResources, skills, skillFiles, ...relationResources].flatMap(crudEndpoints),

@@ -3,7 +3,7 @@ import { setMaxListeners } from 'node:events';
 import type { Readable, Writable } from 'node:stream';
 import { type Json, type Limits, limitVariable, messageOf } from '@tandem/agents-core';
 import type { CompiledFunction } from './compile.ts';
-import type { CallMessage, Outcome, ServerMessage, WorkerMessage } from './protocol.ts';
+import type { Answer, CallMessage, Outcome, WorkerMessage } from './protocol.ts';
 import { closedError, SandboxError, type SandboxErrorKind } from './sandbox-error.ts';
 import { residentBytes, spawnWorker, type WorkerOptions } from './spawn-worker.ts';
 import { readLines } from './worker-lines.ts';
@@ -18,7 +18,8 @@ export interface SandboxResult {
 export type RequestHandler = (request: unknown, signal: AbortSignal) => Promise<Json>;
 
 interface CallOptions {
-  input: Json;
+  /** JSON text. */
+  input: string;
   timeoutMs: number;
   signal: AbortSignal;
   onRequest?: RequestHandler;
@@ -84,9 +85,9 @@ export class SandboxProcess {
     { input, timeoutMs, signal, onRequest }: CallOptions,
   ): Promise<SandboxResult> {
     if (this.stopped) return Promise.reject(closedError());
-    const message: CallMessage = { type: 'call', functionId: id, input, isHook: !!onRequest };
+    const message: Omit<CallMessage, 'input'> = { type: 'call', functionId: id, isHook: !!onRequest };
     if (!this.knownFunctions.has(id)) message.body = body;
-    this.send(message);
+    this.write(`{"input":${input},${JSON.stringify(message).slice(1)}`);
     this.memoryCheck ??= setTimeout(() => this.checkMemory(), MEMORY_CHECK_MS);
     const onTimeout = (): void => {
       const limit = this.nameLimit('functionTimeoutMs', timeoutMs);
@@ -106,8 +107,8 @@ export class SandboxProcess {
     this.call?.reject(reason);
   }
 
-  private send(message: ServerMessage): void {
-    (this.child.stdio[3] as Writable).write(`${JSON.stringify(message)}\n`);
+  private write(line: string): void {
+    (this.child.stdio[3] as Writable).write(`${line}\n`);
   }
 
   private begin(
@@ -193,11 +194,13 @@ export class SandboxProcess {
       call.requests = new AbortController();
       setMaxListeners(0, call.requests.signal);
     }
+    const reply = (answer: Answer): void => {
+      if (this.call === call) this.write(JSON.stringify(answer));
+    };
     try {
-      const value = await call.onRequest(request, call.requests.signal);
-      if (this.call === call) this.send({ type: 'answer', id, value });
+      reply({ type: 'answer', id, value: await call.onRequest(request, call.requests.signal) });
     } catch (error) {
-      if (this.call === call) this.send({ type: 'answer', id, error: messageOf(error) });
+      reply({ type: 'answer', id, error: messageOf(error) });
     }
   }
 

@@ -48,6 +48,15 @@ export interface Sandbox {
   close(): Promise<void>;
 }
 
+const LARGE_INPUT_CHARACTERS = 4_000_000;
+/** An input exists as text and as values, on the way in and on the way out, at up to two bytes a character. */
+const BYTES_PER_INPUT_CHARACTER = 24;
+
+/** The megabytes that a hook gets beyond the default, since it does not choose the size of its input. */
+function roomFor({ length }: string): number {
+  return length < LARGE_INPUT_CHARACTERS ? 0 : Math.ceil((length * BYTES_PER_INPUT_CHARACTER) / 2 ** 20);
+}
+
 export function createSandbox(options: SandboxOptions): Sandbox {
   const { limits, env, logger } = options;
   const compile = createCompiler();
@@ -74,7 +83,9 @@ export function createSandbox(options: SandboxOptions): Sandbox {
 
   return {
     async call({ scope, code, dependencies = {}, input, signal, onRequest, ...own }) {
-      const { timeoutMs = limits.functionTimeoutMs, memoryMb = limits.sandboxMemoryMb } = own;
+      const json = JSON.stringify(input);
+      const extraMb = onRequest ? roomFor(json) : 0;
+      const { timeoutMs = limits.functionTimeoutMs, memoryMb = limits.sandboxMemoryMb + extraMb } = own;
       signal.throwIfAborted();
       if (limits.sandboxProcesses === 0) {
         throw new SandboxError(
@@ -94,8 +105,10 @@ export function createSandbox(options: SandboxOptions): Sandbox {
       );
       try {
         signal.throwIfAborted();
-        return await worker.run(compiled, { input, timeoutMs, signal, onRequest });
+        return await worker.run(compiled, { input: json, timeoutMs, signal, onRequest });
       } finally {
+        // An idle process would hold on to the memory that a large input took.
+        if (extraMb > 0) worker.stop();
         release();
       }
     },
