@@ -9,6 +9,7 @@ import { createRouter, type Router } from './http/router.ts';
 import { manageRoutes } from './manage/routes.ts';
 import { chatRoutes } from './run/chat/routes.ts';
 import { conversationRoutes } from './run/conversations/routes.ts';
+import { traceRoutes } from './run/traces/routes.ts';
 
 export function createApp(services: Services): Router {
   const app = createRouter();
@@ -16,7 +17,14 @@ export function createApp(services: Services): Router {
   // In this order, so that a stranger's body is never read.
   app.use(authenticate(services), readJsonBody(services.limits));
 
-  for (const routes of [healthRoutes, chatRoutes, conversationRoutes, apiKeyRoutes, manageRoutes]) {
+  for (const routes of [
+    healthRoutes,
+    chatRoutes,
+    conversationRoutes,
+    traceRoutes,
+    apiKeyRoutes,
+    manageRoutes,
+  ]) {
     app.route('/', routes(services));
   }
   serveOpenApi(app);

@@ -13,6 +13,8 @@ import {
   denyExpired,
   storeDecisions,
 } from './approvals/decide.ts';
+import { ContextWindows } from './context/windows.ts';
+import { type HookTrial, type HookTrialReport, tryHook } from './hooks/try-hook.ts';
 import { createMcpPool } from './mcp/mcp-pool.ts';
 import { createModelClient } from './models/create-model-client.ts';
 import { ActiveRuns } from './run/active-runs.ts';
@@ -23,6 +25,7 @@ import { cancelled } from './run/run-error.ts';
 import { endUnheldRun, resumeIfDecided } from './run/unheld-runs.ts';
 import { createSandbox } from './sandbox/sandbox.ts';
 import type { RuntimeOptions, RuntimeServices } from './services.ts';
+import { createTraceExport } from './tracing/trace-export.ts';
 
 export interface Turn {
   runId: string;
@@ -48,6 +51,8 @@ export interface Runtime {
   decide(request: DecisionRequest): Promise<Decided>;
   /** Stops the conversation's run, in whichever process it is. Returns false if it has none. */
   cancel(scope: AgentScope, conversationId: string): Promise<boolean>;
+  /** Runs one hook on a sample, storing nothing. */
+  tryHook(trial: HookTrial): Promise<HookTrialReport>;
   /** Lets runs finish for up to `limits.drainMs`, interrupts the rest, and releases everything. */
   close(): Promise<void>;
 }
@@ -56,8 +61,10 @@ export function createRuntime(options: RuntimeOptions): Runtime {
   const services: RuntimeServices = {
     ...options,
     models: createModelClient(options),
+    windows: new ContextWindows(options.limits.defaultContextWindow),
     sandbox: createSandbox(options),
     mcp: createMcpPool(options),
+    traces: createTraceExport(options),
   };
   const store = services.stores.runtime;
   const agents = createAgentLoader(services);
@@ -144,9 +151,11 @@ export function createRuntime(options: RuntimeOptions): Runtime {
       return true;
     },
 
+    tryHook: (trial) => tryHook(services, trial),
+
     async close() {
       await activeRuns.drain();
-      await Promise.all([services.sandbox.close(), services.mcp.close()]);
+      await Promise.all([services.sandbox.close(), services.mcp.close(), services.traces.close()]);
     },
   };
 }

@@ -2,9 +2,11 @@ import type { Environment, Limits, ProjectScope } from '@tandem/agents-core';
 import type { Stores } from '@tandem/agents-core/db';
 import type { Cipher } from '@tandem/agents-core/runtime';
 import type { Logger } from 'pino';
+import type { ContextWindows } from './context/windows.ts';
 import type { McpPool } from './mcp/mcp-pool.ts';
 import type { ModelClient } from './models/model-client.ts';
 import type { Sandbox } from './sandbox/sandbox.ts';
+import type { TraceExport } from './tracing/trace-export.ts';
 
 export interface RuntimeOptions {
   stores: Stores;
@@ -22,6 +24,8 @@ export interface RuntimeOptions {
 /** What every run in a process shares. */
 export interface RuntimeServices extends RuntimeOptions {
   models: ModelClient;
+  windows: ContextWindows;
   sandbox: Sandbox;
   mcp: McpPool;
+  traces: TraceExport;
 }

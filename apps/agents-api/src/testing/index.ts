@@ -1,4 +1,5 @@
 export * from './chat-reply.ts';
+export * from './collector.ts';
 export * from './hook-fields.ts';
 export * from './projects.ts';
 export * from './scripts.ts';

@@ -8,12 +8,13 @@ import {
   type LogEvent,
   openRun,
   type RunStarted,
-  readLog,
   repeatedMessage,
 } from '@tandem/agents-core/runtime';
 import type { CompiledAgent, CompiledSubAgent } from '../agents/compile-agent.ts';
+import { readConversation } from '../context/read-conversation.ts';
 import type { RuntimeServices } from '../services.ts';
 import { type RequestHeaders, resolveHeaders } from '../templates/request-headers.ts';
+import { readTraceparent } from '../tracing/traceparent.ts';
 import { createRun } from './create-run.ts';
 import type { Run } from './run.ts';
 import { type Ending, endUnheldRun, isSuspended } from './unheld-runs.ts';
@@ -80,7 +81,7 @@ async function tryToBegin(
   const scope = { ...projectScope, conversationId: request.conversationId };
   const store = services.stores.runtime;
 
-  const conversation = await readLog(store)({ scopes: scope });
+  const conversation = await readConversation(store, scope, request.message.replaces);
   if (conversation && conversation.agentId !== agentId) {
     throw new PlatformError(
       'forbidden',
@@ -110,6 +111,7 @@ async function tryToBegin(
     executionMode: request.executionMode ?? agent.definition.executionMode ?? 'classic',
     earlierUsage: conversation && conversationUsage(conversation.events),
     clientTime: request.clientTime,
+    caller: readTraceparent(request.headers?.traceparent),
   };
   const events = [...messagesOf(request, conversation === undefined), start].map(
     (body, index): LogEvent => ({ ...body, seq: seen + index + 1, runId, at: Date.now() }),

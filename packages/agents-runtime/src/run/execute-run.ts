@@ -19,6 +19,7 @@ export async function executeRun(run: Run): Promise<void> {
       log.append({ type: 'run-finished', outcome, usage });
     }
     await log.commit();
+    services.traces.send(run.scope, log.events);
   } catch (error) {
     // The lease lapses, and the conversation's next turn records this run as interrupted.
     log.feed.publish(log.append({ type: 'run-finished', outcome: failure(run, error), usage }));

@@ -8,10 +8,10 @@ import {
   type Outcome,
   pendingApprovals,
   type RunResumed,
-  readLog,
   reclaimRun,
 } from '@tandem/agents-core/runtime';
 import type { AgentLoader } from '../agents/agent-loader.ts';
+import { readConversation } from '../context/read-conversation.ts';
 import type { RuntimeServices } from '../services.ts';
 import { denied } from '../tools/tool.ts';
 import { createRun } from './create-run.ts';
@@ -30,7 +30,7 @@ export async function resumeIfDecided(
   scope: ConversationScope,
 ): Promise<Run | undefined> {
   const store = services.stores.runtime;
-  const conversation = await readLog(store)({ scopes: scope });
+  const conversation = await readConversation(store, scope);
   if (!conversation || !isSuspended(conversation)) return undefined;
 
   const pendingIds = new Set(pendingApprovals(conversation.events).map(({ toolCallId }) => toolCallId));
@@ -77,6 +77,7 @@ export async function endUnheldRun(
   await closeApprovals(services, scope, log, denial);
   log.append({ type: 'run-finished', outcome, usage: totalUsage(log.events) });
   await log.commit();
+  services.traces.send(scope, log.events);
 }
 
 /** Records as not approved every call that still waits, so that no late decision can find it open. */

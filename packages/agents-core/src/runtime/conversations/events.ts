@@ -35,6 +35,8 @@ export interface RunStarted {
   /** What the conversation had used before this run. */
   earlierUsage?: Usage;
   clientTime?: { timeZone: string; now: string };
+  /** The span of the caller, whose trace this run continues. */
+  caller?: { traceId: string; spanId: string };
 }
 
 export interface ModelStep extends InThread {
@@ -183,7 +185,10 @@ export function textOf(parts: readonly AssistantPart[]): string {
 }
 
 /** The events that still count, after turns that were asked again or edited are taken out. */
-export function withoutReplacedTurns(events: readonly LogEvent[]): LogEvent[] {
+export function withoutReplacedTurns(
+  events: readonly LogEvent[],
+  outlivesTurn: (event: LogEvent, replacedSeq: number) => boolean = () => false,
+): LogEvent[] {
   const kept: LogEvent[] = [];
   for (const event of events) {
     if (event.type === 'user-message' && event.replaces) {
@@ -191,7 +196,8 @@ export function withoutReplacedTurns(events: readonly LogEvent[]): LogEvent[] {
         (earlier) =>
           earlier.type === 'user-message' && [earlier.messageId, earlier.replaces].includes(event.replaces),
       );
-      if (start >= 0) kept.length = start;
+      const replacedSeq = kept[start]?.seq;
+      if (replacedSeq) kept.push(...kept.splice(start).filter((later) => outlivesTurn(later, replacedSeq)));
     }
     kept.push(event);
   }
