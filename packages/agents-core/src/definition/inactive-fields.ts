@@ -15,7 +15,7 @@ export function findInactiveFields(project: ProjectDefinition): Problem[] {
 
 function* inProject(project: ProjectDefinition): Warnings {
   yield* ifSet([], project, ['statusUpdates']);
-  yield* ifSet(['models'], project.models, ['structuredOutput', 'summarizer']);
+  yield* ifSet(['models'], project.models, ['structuredOutput']);
   for (const [id, { config, credentialScope }] of Object.entries(project.tools ?? {})) {
     yield* ifSet(['tools', id, 'config', 'mcp'], config.mcp, ['toolOverrides']);
     if (credentialScope === 'user') yield { path: ['tools', id, 'credentialScope'], message: NO_EFFECT };
@@ -32,7 +32,7 @@ function* inProject(project: ProjectDefinition): Warnings {
 
 function* inAgent(path: Path, agent: AgentDefinition): Warnings {
   yield* ifSet(path, agent, ['statusUpdates', 'triggers', 'scheduledTriggers']);
-  yield* ifSet([...path, 'models'], agent.models, ['structuredOutput', 'summarizer']);
+  yield* ifSet([...path, 'models'], agent.models, ['structuredOutput']);
   yield* ifSet([...path, 'contextConfig'], agent.contextConfig, ['contextVariables']);
   for (const [id, subAgent] of Object.entries(agent.subAgents ?? {})) {
     yield* inSubAgent([...path, 'subAgents', id], subAgent);
@@ -40,14 +40,8 @@ function* inAgent(path: Path, agent: AgentDefinition): Warnings {
 }
 
 function* inSubAgent(path: Path, subAgent: SubAgentDefinition): Warnings {
-  yield* ifSet(path, subAgent, [
-    'dataComponents',
-    'artifactComponents',
-    'skills',
-    'conversationHistoryConfig',
-    'outputContract',
-  ]);
-  yield* ifSet([...path, 'models'], subAgent.models, ['structuredOutput', 'summarizer']);
+  yield* ifSet(path, subAgent, ['dataComponents', 'artifactComponents', 'skills', 'outputContract']);
+  yield* ifSet([...path, 'models'], subAgent.models, ['structuredOutput']);
   for (const [index, target] of subAgent.canDelegateTo?.entries() ?? []) {
     if (typeof target !== 'string') yield { path: [...path, 'canDelegateTo', index], message: NO_EFFECT };
   }

@@ -24,7 +24,9 @@ export interface ChainResult<Point extends HookPoint> {
   asked?: { reason: string | undefined };
 }
 
+/** A built-in tool has none: it only reads what hooks have passed or written. */
 export function hooksFor(point: HookPoint, { position, tool }: Call): CompiledHook[] {
+  if (tool.kind === 'built-in') return [];
   const names = [tool.name, tool.sourceName, ...(isHandOff(tool) ? [tool.targetId] : [])];
   return position.run.agent.hooks.filter(
     ({ hookPoint, toolPattern }) => hookPoint === point && names.some((name) => toolPattern.test(name)),

@@ -54,7 +54,12 @@ export async function afterDelegation(call: Call<HandOffTool>, result: string): 
 function describeTool(tool: Tool): HookTool {
   const name = tool.sourceName;
   if (isHandOff(tool)) return { name, type: 'relation', readonly: true, sideEffects: false };
-  return { name, type: tool.kind, readonly: tool.readOnly, sideEffects: !tool.readOnly };
+  return {
+    name,
+    type: tool.kind === 'mcp' ? 'mcp' : 'function',
+    readonly: tool.readOnly,
+    sideEffects: !tool.readOnly,
+  };
 }
 
 function describeTarget({ position, tool }: Call<HandOffTool>): HookSubAgent {

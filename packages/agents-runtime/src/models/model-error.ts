@@ -60,6 +60,10 @@ export class ModelError extends Error {
   }
 }
 
+export function isOverflow(error: unknown): error is ModelError & { overflow: Overflow } {
+  return error instanceof ModelError && error.kind === 'context_overflow';
+}
+
 export function misconfigured(model: string, problem: string): ModelError {
   return new ModelError('configuration', `${model} cannot be used: ${problem}`, { model });
 }

@@ -1,8 +1,9 @@
 import type { Briefing } from '@tandem/agents-core';
-import { type RunStarted, withoutReplacedTurns } from '@tandem/agents-core/runtime';
+import type { RunStarted } from '@tandem/agents-core/runtime';
 import type { Position } from '../run/run.ts';
 import { renderPrompt } from '../templates/render.ts';
 import { templateContextOf } from '../templates/template-context.ts';
+import { lastTransferIn } from './history.ts';
 
 /** The system prompt. What changes from turn to turn comes last, which keeps providers' prompt caches useful. */
 export function instructionsFor(position: Position): string {
@@ -27,9 +28,11 @@ export function instructionsFor(position: Position): string {
 
 /** From the hand-off that gave the sub-agent its thread. */
 function briefingFor({ run: { log }, thread, subAgent }: Position): Briefing | undefined {
-  const handOff = withoutReplacedTurns([...log.earlier, ...log.events])
-    .filter((event) => event.type === 'transfer' || event.type === 'delegation-started')
-    .findLast((event) => (event.type === 'transfer' ? !thread.id : event.toolCallId === thread.id));
+  const handOff = thread.id
+    ? log.events
+        .filter((event) => event.type === 'delegation-started')
+        .find(({ toolCallId }) => toolCallId === thread.id)
+    : lastTransferIn(log.all);
   return handOff?.targetId === subAgent.id ? handOff.briefing : undefined;
 }
 

@@ -1,33 +1,46 @@
+import { recoverOrFail } from '../context/overflow.ts';
+import { withStoredMedia } from '../context/stored-media.ts';
+import { summarizeLongHistory } from '../context/summarize-history.ts';
 import { ModelError } from '../models/model-error.ts';
-import { historyOf } from '../prompt/history.ts';
-import { instructionsFor } from '../prompt/instructions.ts';
+import { messagesOf } from '../prompt/history.ts';
+import { promptOf } from '../prompt/prompt.ts';
 import { isHandOff } from '../tools/tool.ts';
 import type { Position } from './run.ts';
 import { RunError } from './run-error.ts';
 
-/** Asks for the thread's next step and appends it. Only the conversation's own thread streams to the user. */
+/**
+ * Asks for the thread's next step and appends it, or appends a summary so that the next pass can. Only the
+ * conversation's own thread streams to the user.
+ */
 export async function askModel(position: Position): Promise<void> {
   const { run, thread, subAgent, toolset } = position;
   const { log, services } = run;
   run.controller.signal.throwIfAborted();
   enforceStepLimit(position);
 
+  const prompt = promptOf(position);
+  if (await summarizeLongHistory(position, prompt)) return;
+
   const startedAt = Date.now();
+  const settings = subAgent.models.base;
   const reply = await services.models
     .generate({
-      settings: subAgent.models.base,
-      instructions: instructionsFor(position),
-      messages: historyOf([...log.earlier, ...log.events], thread),
-      tools: [...toolset.tools.values()],
+      settings,
+      instructions: prompt.instructions,
+      messages: await withStoredMedia(
+        run,
+        messagesOf([...prompt.earlier, ...prompt.request, ...prompt.work]),
+      ),
+      tools: prompt.tools,
       signal: run.controller.signal,
       onText: thread.id ? undefined : (text) => log.writeText(text),
       onWarning: (message) => log.warn(message),
     })
     .catch((error: unknown) => {
-      throw error instanceof ModelError
-        ? new RunError('model_error', error.message, { cause: error })
-        : error;
+      if (error instanceof ModelError) return recoverOrFail(position, prompt, error);
+      throw error;
     });
+  if (!reply) return;
 
   const handOffs = reply.parts.flatMap((part) =>
     part.type === 'tool-call' && isHandOff(toolset.tools.get(part.toolName)) ? part.toolCallId : [],
@@ -38,6 +51,7 @@ export async function askModel(position: Position): Promise<void> {
     thread: thread.id,
     subAgentId: subAgent.id,
     ...reply,
+    contextWindow: services.windows.of(settings, reply.model),
     handOffs: handOffs.length > 0 ? handOffs : undefined,
     durationMs: Date.now() - startedAt,
   });

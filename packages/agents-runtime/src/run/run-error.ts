@@ -1,6 +1,9 @@
 export type RunErrorCode =
   | 'model_error'
   | 'empty_answer'
+  | 'message_too_long'
+  | 'context_overflow'
+  | 'compression_failed'
   | 'step_limit'
   | 'transfer_limit'
   | 'time_limit'

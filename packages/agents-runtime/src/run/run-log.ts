@@ -44,6 +44,11 @@ export class RunLog {
     for (const event of this.events) this.feed.publish(event);
   }
 
+  /** The conversation's events, this run's included. */
+  get all(): LogEvent[] {
+    return [...this.earlier, ...this.events];
+  }
+
   append<Body extends EventBody>(body: Body): LogEvent<Body> {
     const event = { ...body, seq: ++this.#lastSeq, runId: this.#options.runId, at: Date.now() };
     this.events.push(event);
@@ -79,13 +84,19 @@ export class RunLog {
       runId,
       events,
       activeSubAgentId: events.findLast((event) => event.type === 'transfer')?.targetId,
-      historyStartSeq: undefined,
+      historyStartSeq: historyStartAfter(events),
       sealedBag: bag?.sealChanges(),
       status: statusAfter(events.at(-1)),
     });
     if (!isHeld) throw conversationLost();
     for (const event of events) this.feed.publish(event);
   }
+}
+
+/** Later turns need not read what a summary of earlier turns stands for. */
+function historyStartAfter(events: readonly LogEvent[]): number | undefined {
+  const summaries = events.flatMap((event) => (event.type === 'compression' && event.summary) || []);
+  return summaries.findLast(({ fromSeq }) => fromSeq === 0)?.untilSeq;
 }
 
 function statusAfter(event: LogEvent | undefined): RunStatus {

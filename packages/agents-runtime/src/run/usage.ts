@@ -2,7 +2,11 @@ import type { LogEvent, Usage } from '@tandem/agents-core/runtime';
 
 /** What the model requests among these events used. */
 export function totalUsage(events: readonly LogEvent[]): Usage {
-  return sum(events.flatMap((event) => (event.type === 'model-step' ? event.usage : [])));
+  return sumUsage(
+    events.flatMap((event) =>
+      event.type === 'model-step' || event.type === 'compression' ? event.usage : [],
+    ),
+  );
 }
 
 /** What the whole conversation has used, from events that hold at least all of its latest run. */
@@ -10,10 +14,10 @@ export function conversationUsage(events: readonly LogEvent[]): Usage {
   const start = events.findLastIndex((event) => event.type === 'run-started');
   const started = events[start];
   const earlier = started?.type === 'run-started' ? started.earlierUsage : undefined;
-  return sum([...(earlier ? [earlier] : []), totalUsage(events.slice(start + 1))]);
+  return sumUsage([...(earlier ? [earlier] : []), totalUsage(events.slice(start + 1))]);
 }
 
-function sum(usages: readonly Usage[]): Usage {
+export function sumUsage(usages: readonly Usage[]): Usage {
   const total: Usage = { inputTokens: 0, outputTokens: 0 };
   for (const usage of usages) {
     for (const key of Object.keys(usage) as (keyof Usage)[]) {

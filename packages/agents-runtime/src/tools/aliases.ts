@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { READ_ARTIFACT } from './tool.ts';
 
 interface Source {
   sourceId: string;
@@ -19,7 +20,7 @@ export function withAliases<T extends Source>(tools: readonly T[]): (T & { name:
 }
 
 function renameClashes<T extends { name: string }>(tools: T[], rename: (tool: T) => string): T[] {
-  const counts = new Map<string, number>();
+  const counts = new Map([[READ_ARTIFACT, 1]]);
   for (const { name } of tools) counts.set(name, (counts.get(name) ?? 0) + 1);
   return tools.map((tool) => (counts.get(tool.name) === 1 ? tool : { ...tool, name: rename(tool) }));
 }

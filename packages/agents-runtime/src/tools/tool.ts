@@ -2,6 +2,9 @@ import type { JsonObject } from '@tandem/agents-core';
 import type { ToolResult } from '@tandem/agents-core/runtime';
 import type { ToolSpec } from '../models/model-client.ts';
 
+/** The name of the built-in tool, which no other tool gets. */
+export const READ_ARTIFACT = 'read_artifact';
+
 export type Execution = Pick<ToolResult, 'output' | 'logs' | 'denied'>;
 
 interface NamedTool extends ToolSpec {
@@ -12,7 +15,7 @@ interface NamedTool extends ToolSpec {
 }
 
 export interface RunnableTool extends NamedTool {
-  kind: 'function' | 'mcp';
+  kind: 'function' | 'mcp' | 'built-in';
   needsApproval: boolean;
   /** True only if the tool says so. */
   readOnly: boolean;

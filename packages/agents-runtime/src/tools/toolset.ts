@@ -1,5 +1,7 @@
 import { lookUp, messageOf, type ToolUse } from '@tandem/agents-core';
 import type { CompiledSubAgent } from '../agents/compile-agent.ts';
+import { largestResult } from '../context/large-results.ts';
+import { readArtifactTool } from '../context/read-artifact.ts';
 import type { Run, Thread } from '../run/run.ts';
 import { withAliases } from './aliases.ts';
 import { functionToolsFor } from './function-tools.ts';
@@ -12,8 +14,9 @@ export async function toolsetOf(run: Run, subAgent: CompiledSubAgent, thread: Th
   const assembling = run.toolsets.get(subAgent.id) ?? assemble(run, subAgent);
   run.toolsets.set(subAgent.id, assembling);
   const toolset = await assembling;
-  if (!thread.id) return toolset;
-  return { ...toolset, tools: new Map([...toolset.tools].filter(([, tool]) => tool.kind !== 'transfer')) };
+  const tools = [...toolset.tools.values()].filter((tool) => !thread.id || tool.kind !== 'transfer');
+  if (run.hasArtifacts) tools.push(readArtifactTool(run, () => largestResult({ run, thread, subAgent })));
+  return { ...toolset, tools: new Map(tools.map((tool) => [tool.name, tool])) };
 }
 
 interface Contribution {

@@ -6,6 +6,7 @@ import { PROBLEM_TYPE } from '../../http/problem.ts';
 const HTTP_CODES: Record<string, ErrorCode> = {
   model_error: 'bad_gateway',
   empty_answer: 'bad_gateway',
+  compression_failed: 'bad_gateway',
   interrupted: 'service_unavailable',
   internal_error: 'internal_server_error',
 };

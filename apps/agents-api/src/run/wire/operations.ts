@@ -1,4 +1,4 @@
-import type { LogEvent, ModelStep, RunFinished, ToolResult } from '@tandem/agents-core/runtime';
+import type { Compression, LogEvent, ModelStep, RunFinished, ToolResult } from '@tandem/agents-core/runtime';
 
 /** The payload of a `data-operation` frame: what the run is doing, for clients that show it. */
 export interface Operation {
@@ -56,6 +56,8 @@ export function operationsEncoder(detailed: boolean): (event: LogEvent) => Opera
         const label = `${event.hookId} ${event.error ? 'failed' : `said ${event.action}`}`;
         return [detail(event, 'hook', label, { ...data, duration: durationMs })];
       }
+      case 'compression':
+        return event.summary ? [compression(event)] : [];
       case 'delegation-started':
         handOffs.set(event.toolCallId, event.targetId);
         return [
@@ -132,6 +134,18 @@ function delegationReturned(event: LogEvent<ToolResult>, targetSubAgent: string)
     targetSubAgent,
     result: event.output.value,
     error: errorTextOf(event),
+  });
+}
+
+function compression(event: LogEvent<Compression>): Operation {
+  const { trigger, summary, messageCount, artifactCount, contextSizeBefore, contextSizeAfter } = event;
+  return detail(event, 'compression', `${event.subAgentId} summarized ${messageCount} messages`, {
+    reason: trigger,
+    messageCount,
+    artifactCount,
+    contextSizeBefore,
+    contextSizeAfter,
+    compressionType: summary?.fromSeq === 0 ? 'conversation_level' : 'mid_generation',
   });
 }
 
