@@ -35,7 +35,7 @@ export async function measureHooks({ rounds, profile }: BenchOptions): Promise<T
   function reply({ messages }: FakeRequest): FakeReply {
     askedAt.push(performance.now());
     results = messages.filter(({ role }) => role === 'tool').map(({ text }) => text);
-    if (results.length > CALLS_PER_TURN) return ANSWER;
+    if (results.length > CALLS_PER_TURN) return { text: ANSWER };
     const key = results.length === CALLS_PER_TURN ? 'last' : `k${results.length}`;
     return { toolCalls: [{ name: 'lookup', input: { key } }] };
   }

@@ -1,5 +1,6 @@
 import { startMcpServer } from '@tandem/agents-runtime/testing';
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
+import { credentialIn } from '../testing/credentials.ts';
 import { startTestServer } from '../testing/index.ts';
 import { emptyTenant, SHOP } from './test-tenant.ts';
 
@@ -12,15 +13,7 @@ const server = await startTestServer({
 });
 afterAll(() => server.close());
 
-const credentialReferences = {
-  crm: {
-    id: 'crm',
-    name: 'CRM',
-    type: 'memory',
-    credentialStoreId: 'memory-default',
-    retrievalParams: { key: 'CRM_TOKEN' },
-  },
-};
+const credentialReferences = credentialIn('crm', 'CRM_TOKEN');
 
 async function shop(fields = {}) {
   const { tenantId, request } = emptyTenant(server);

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { startMcpServer } from '@tandem/agents-runtime/testing';
 import { startRegistry } from '@tandem/agents-runtime/testing/npm-registry';
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
+import { credentialIn } from '../../testing/credentials.ts';
 import { calls, deployAgent, startTestServer, toolResults } from '../../testing/index.ts';
 
 const server = await startTestServer({ INKEEP_EXPOSED_ENV: 'CRM_*', CRM_TOKEN: 'crm-secret' });
@@ -91,15 +92,7 @@ describe('a hook that fails', () => {
 });
 
 describe('inside a hook', () => {
-  const credentialReferences = {
-    crm: {
-      id: 'crm',
-      name: 'CRM',
-      type: 'memory',
-      credentialStoreId: 'memory-default',
-      retrievalParams: { key: 'CRM_TOKEN' },
-    },
-  };
+  const credentialReferences = credentialIn('crm', 'CRM_TOKEN');
 
   it('artifacts last for their conversation, and hold no secret', async () => {
     const code = `async ({ result, artifacts, credentials }) => {
