@@ -1,5 +1,4 @@
 import { getArtifact, listArtifacts, saveArtifact } from '@tandem/agents-core/runtime';
-import type { CompiledAgent } from '../agents/compile-agent.ts';
 import type { Run } from '../run/run.ts';
 import { readCredential } from '../tools/credentials.ts';
 import { type ArtifactShelf, HookArtifacts } from './hook-artifacts.ts';
@@ -12,11 +11,6 @@ export interface HookHost {
   credentials: { get(id: string): string };
 }
 
-/** The part of a run that a host needs, which a trial of a hook has too. */
-export type HookCaller = Pick<Run, 'scope' | 'headers' | 'secrets' | 'services'> & {
-  agent: Pick<CompiledAgent, 'project'>;
-};
-
 const hosts = new WeakMap<Run, HookHost>();
 
 /** All hooks of a run share one host, so that their writes to artifacts take turns. */
@@ -26,7 +20,7 @@ export function createHookHost(run: Run): HookHost {
   return host;
 }
 
-export function hostFor(caller: HookCaller, shelf: ArtifactShelf): HookHost {
+export function hostFor(caller: shelf: ArtifactShelf): HookHost {
   const { agent, scope, secrets, services } = caller;
   const { conversationId, ...projectScope } = scope;
   return {

@@ -7,9 +7,8 @@ import {
   messageOf,
   suggestName,
 } from '@tandem/agents-core';
-import type { Run } from '../run/run.ts';
+import type { Caller } from '../run/run.ts';
 import { addressOf } from '../tools/mcp-tools.ts';
-import type { HookCaller } from './hook-host.ts';
 
 type ListedTool = { name: string; server: string; description?: string; inputSchema: JsonObject };
 
@@ -28,7 +27,7 @@ interface Survey {
 /** Once one server has the wanted tool, the others get this long to say that they have it too. */
 const SLOW_SERVER_MS = 1000;
 
-export function createHookMcp(caller: HookCaller): HookMcp {
+export function createHookMcp(caller: Caller): HookMcp {
   const { tools: servers = {} } = caller.agent.project;
   return {
     async listTools(signal) {
@@ -42,7 +41,7 @@ export function createHookMcp(caller: HookCaller): HookMcp {
       const named = lookUp(servers, serverId);
       const name = named ? rest : given;
       const found = await survey(caller, named ? [named] : Object.values(servers), signal, name);
-      const server = addressOf(caller as Run, soleServerOf(name, found));
+      const server = addressOf(caller, soleServerOf(name, found));
       const { value, isError } = await caller.services.mcp.callTool(server, { name, input }, signal);
       if (!isError) return value;
       throw new Error(
@@ -53,7 +52,7 @@ export function createHookMcp(caller: HookCaller): HookMcp {
 }
 
 async function survey(
-  caller: HookCaller,
+  caller: Caller,
   definitions: McpToolDefinition[],
   signal: AbortSignal,
   wanted?: string,
@@ -75,14 +74,14 @@ async function survey(
 }
 
 async function askServer(
-  caller: HookCaller,
+  caller: Caller,
   definition: McpToolDefinition,
   signal: AbortSignal,
 ): Promise<Survey> {
   const { activeTools } = definition.config.mcp;
   if (activeTools?.length === 0) return { offers: [], failures: [] };
   try {
-    const offered = await caller.services.mcp.listTools(addressOf(caller as Run, definition), signal);
+    const offered = await caller.services.mcp.listTools(addressOf(caller, definition), signal);
     const offers = offered
       .filter(({ name }) => activeTools?.includes(name) ?? true)
       .map(({ name, description, inputSchema }) => ({

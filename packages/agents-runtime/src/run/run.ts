@@ -27,6 +27,11 @@ export interface Run {
   services: RuntimeServices;
 }
 
+/** What it takes to reach a project's servers and secrets. A trial of a hook has this without being a run. */
+export type Caller = Pick<Run, 'scope' | 'headers' | 'secrets' | 'services'> & {
+  agent: Pick<CompiledAgent, 'project'>;
+};
+
 /** A line of work within a run: the conversation itself, or one delegation. */
 export interface Thread {
   /** The id of the call that delegated. The conversation's own thread has none. */

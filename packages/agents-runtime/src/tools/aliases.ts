@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { legalToolName } from '@tandem/agents-core';
 import { READ_ARTIFACT } from './tool.ts';
 
 interface Source {
@@ -26,11 +27,7 @@ function renameClashes<T extends { name: string }>(tools: T[], rename: (tool: T)
 }
 
 function legalName(name: string): string {
-  const legal = name
-    .normalize('NFKD')
-    .replace(/\p{Mark}/gu, '')
-    .replace(/[^\w-]+/g, '_')
-    .replace(/^(?![A-Za-z_])/, '_');
+  const legal = legalToolName(name);
   return legal.length > LONGEST_NAME ? withDigest(legal, name) : legal;
 }
 

@@ -1,6 +1,6 @@
 import { type McpToolDefinition, messageOf, suggestName, type ToolUse } from '@tandem/agents-core';
 import type { McpServer } from '../mcp/mcp-pool.ts';
-import type { Run } from '../run/run.ts';
+import type { Caller, Run } from '../run/run.ts';
 import { renderHeaders } from '../templates/render.ts';
 import { templateContextOf } from '../templates/template-context.ts';
 import { needsApproval } from './approval-policy.ts';
@@ -44,7 +44,7 @@ export async function mcpToolsFor(
 }
 
 /** Later headers win: the credential's, then the server's own, then those of this use. */
-export function addressOf(run: Run, definition: McpToolDefinition, use?: ToolUse): McpServer {
+export function addressOf(run: Caller, definition: McpToolDefinition, use?: ToolUse): McpServer {
   const { id, credentialReferenceId, config } = definition;
   const context = templateContextOf(run);
   try {
