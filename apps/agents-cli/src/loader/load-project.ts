@@ -12,6 +12,8 @@ export interface LoadRequest extends ProjectLocation {
   apiUrl: string;
   /** The name of a file in `environments/`. */
   environment?: string;
+  /** Also finds out where each component is made, which a pull needs. */
+  traceOrigins?: boolean;
 }
 
 export interface LoadedProject {
