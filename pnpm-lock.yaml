@@ -242,6 +242,9 @@ importers:
       ts-morph:
         specifier: 28.0.0
         version: 28.0.0
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
       zod:
         specifier: 4.6.7
         version: 4.6.7
