@@ -1,4 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { ENV_HELP, QUIET_HELP, withBranch, withConnection } from './shared-flags.ts';
+import { addBranchCommands, addSyncCommands, addVersionCommands } from './sync-commands.ts';
 import { exitWhenFlushed, printError, stopOnClosedOutput } from './terminal/output.ts';
 
 /** Runs the command line and ends the process, whatever timers or sockets a project's code left open. */
@@ -30,10 +32,10 @@ function createProgram(version: string): Command {
     .action(async (path, options) => (await import('./init/init.ts')).init(path, options));
 
   withAddress(program.command('dev'))
-    .description('start the server, push this project, and push it again on every save')
+    .description('start the server, and keep this project in step with it both ways')
     .option('--project <dir>', 'the folder that holds index.ts')
     .option('--config <path>', 'the config file')
-    .option('--env <name>', 'take the credentials from environments/<name>.env.ts')
+    .option('--env <name>', ENV_HELP)
     .option('--message <text>', 'the message in the printed curl line', 'Hello! What can you do?')
     .action(async (options) => (await import('./dev/dev.ts')).dev(options));
 
@@ -41,15 +43,9 @@ function createProgram(version: string): Command {
     .description('run the server alone, for deployment')
     .action(async (options) => (await import('./server/serve.ts')).serve(options));
 
-  withConnection(program.command('push'))
-    .description('send the project to the server')
-    .option('--project <dir>', 'the folder that holds index.ts')
-    .option('--env <name>', 'take the credentials from environments/<name>.env.ts')
-    .option('--json', 'write project.json in the project folder, and send nothing')
-    .addOption(new Option('--all', 'push every project below this folder').conflicts('project'))
-    .option('--force', "replace the server's copy whatever it holds (always the case)")
-    .option('--quiet', 'print only warnings and errors')
-    .action(async (options) => (await import('./push/push.ts')).push(options));
+  addSyncCommands(program);
+  addVersionCommands(program);
+  addBranchCommands(program.command('branch').description('list, merge or delete branches'));
 
   withOlderConfigFlag(withConnection(program.command('list-agent')))
     .description("list a project's agents")
@@ -61,12 +57,33 @@ function createProgram(version: string): Command {
     .argument('[message...]', 'send this and exit; without it, read piped input or start a session')
     .option('--project <id>', "the project (default: this folder's, or the server's only one)")
     .option('--agent <id>', "the agent (default: the project's only one)")
+    .option('--branch <name>', 'talk to this branch or version, instead of main')
     .option('--conversation <id>', 'continue this conversation')
     .option('--approve <id...>', 'approve calls that wait in --conversation')
     .option('--deny <id...>', 'deny calls that wait in --conversation')
     .option('--header <name:value>', 'send a request header; can be repeated', collect)
     .action(async (words, options) => (await import('./chat/chat.ts')).chat(words.join(' '), options));
 
+  withBranch(withConnection(program.command('status')))
+    .description('show the server in use, and what there is to push or pull')
+    .option('--env <name>', ENV_HELP)
+    .action(async (options) => (await import('./status/status.ts')).status(options));
+
+  withConnection(program.command('add'))
+    .description("copy a template, or write components' render code")
+    .argument('[template]', 'the same as --project')
+    .option('--project <template>', "a project template; with --ui, the project's id")
+    .option('--mcp <template>', 'an MCP server template from --local-prefix')
+    .addOption(
+      new Option('--ui [id]', 'write the render code of one component, or of all').conflicts(['mcp', 'list']),
+    )
+    .option('--list', 'list the templates')
+    .option('--target-path <dir>', 'the folder to write in')
+    .option('--local-prefix <dir>', 'take templates from this folder')
+    .option('--quiet', QUIET_HELP)
+    .action(async (template, options) => (await import('./add/add.ts')).add(template, options));
+
+  addProfileCommands(program.command('profile').description('keep named servers in ~/.inkeep/profiles.yaml'));
   addConfigCommands(program.command('config').description('read or change tenantId and apiUrl'));
   return program;
 }
@@ -87,12 +104,30 @@ function addConfigCommands(config: Command): void {
     .action(async (key, value, options) => (await commands()).setConfig(key, value, options));
 }
 
-function withConnection(command: Command): Command {
-  return command
-    .option('--config <path>', 'the config file')
-    .addOption(new Option('--tag <tag>', 'use the config <tag>.__inkeep.config.ts__').conflicts('config'))
-    .option('--tenant-id <id>', "the tenant, instead of the config's")
-    .option('--agents-api-url <url>', "the server, instead of the config's");
+function addProfileCommands(profile: Command): void {
+  const commands = (): Promise<typeof import('./profiles/commands.ts')> => import('./profiles/commands.ts');
+  profile
+    .command('list')
+    .description('list the profiles')
+    .action(async () => (await commands()).listProfiles());
+  profile
+    .command('add [name]')
+    .description('add a profile')
+    .option('--agents-api-url <url>', 'its server')
+    .option('--manage-ui-url <url>', 'its builder')
+    .action(async (name, options) => (await commands()).addProfile(name, options));
+  profile
+    .command('use <name>')
+    .description('make a profile the active one')
+    .action(async (name) => (await commands()).useProfile(name));
+  profile
+    .command('current')
+    .description('show the active profile')
+    .action(async () => (await commands()).printCurrentProfile());
+  profile
+    .command('remove <name>')
+    .description('remove a profile')
+    .action(async (name) => (await commands()).removeProfile(name));
 }
 
 function withOlderConfigFlag(command: Command): Command {

@@ -1,10 +1,9 @@
 import { createInterface } from 'node:readline/promises';
 import { buffer } from 'node:stream/consumers';
 import { decodeText } from '@tandem/agents-sdk/loader-support';
-import { findConfigFile } from '../config/config-file.ts';
-import { type Connection, type ConnectionOptions, resolveConnection } from '../config/connection.ts';
-import { applyEnvFiles } from '../config/env-files.ts';
-import { callApi, unexpectedAnswer } from '../server/api-client.ts';
+import { connectHere } from '../config/connect-here.ts';
+import type { Connection, ConnectionOptions } from '../config/connection.ts';
+import { callApi, unexpectedAnswer, withQuery } from '../server/api-client.ts';
 import { paint, printError, printNote, withProgress } from '../terminal/output.ts';
 import { shellQuote } from '../terminal/shell-quote.ts';
 import { type Ask, askForDecisions, askOnce, decisionsIn, undecidedError } from './approvals.ts';
@@ -22,6 +21,7 @@ interface ChatOptions extends ConnectionOptions, TargetOptions {
 interface Session {
   connection: Connection;
   headers: Record<string, string>;
+  branch: string | undefined;
   /** Known once the server has taken a message. */
   conversationId: string | undefined;
 }
@@ -29,13 +29,16 @@ interface Session {
 export async function chat(argument: string, options: ChatOptions): Promise<void> {
   const ownHeaders = Object.fromEntries((options.header ?? []).map(parseHeader));
   const message = decisionsIn(options) ?? (await firstMessage(argument));
-  applyEnvFiles();
-  const configPath = findConfigFile(options, [process.cwd()]);
-  const connection = await resolveConnection(options, configPath);
+  const { connection, configPath } = await connectHere(options);
   const scope = await scopeHeaders(connection, options, configPath);
   const headers = { ...ownHeaders, ...scope, 'x-emit-operations': 'true' };
 
-  const session: Session = { connection, headers, conversationId: options.conversation };
+  const session: Session = {
+    connection,
+    headers,
+    branch: options.branch,
+    conversationId: options.conversation,
+  };
   try {
     await (message === undefined
       ? converse(session)
@@ -76,7 +79,12 @@ async function send(
   const body = { conversationId, executionMode: 'durable', messages: [message] };
   const response = await withProgress(
     'Sending',
-    callApi(connection, '/run/api/chat', { method: 'POST', headers, body, signal }),
+    callApi(connection, withQuery('/run/api/chat', { ref: session.branch }), {
+      method: 'POST',
+      headers,
+      body,
+      signal,
+    }),
   );
   if (!response.body || !response.headers.get('content-type')?.startsWith('text/event-stream')) {
     throw unexpectedAnswer(connection);

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { formatProblem, isObject, parseLeniently, unknownKeyWarning } from '@tandem/agents-core';
 import { z } from 'zod';
 import { findUpward, isFile } from '../files.ts';
@@ -16,6 +16,9 @@ export interface Config {
   tenantId?: string;
   apiUrl?: string;
   apiKey?: string;
+  manageUiUrl?: string;
+  /** Absolute. Where `pull` and `add` make a new project's folder. */
+  outputDirectory?: string;
 }
 
 const configSchema = z.object({
@@ -56,9 +59,12 @@ export async function readConfigFile(path: string): Promise<Config> {
   if (!parsed.success) {
     throw new Error(`${name} is not valid:\n- ${parsed.problems.map(formatProblem).join('\n- ')}`);
   }
-  for (const key of ['manageUiUrl', 'outputDirectory'] as const) {
-    if (parsed.data[key]) printWarning(`${name}: ${key} has no effect yet.`);
-  }
-  const { tenantId, agentsApi, agentsApiUrl } = parsed.data;
-  return { tenantId, apiUrl: agentsApi?.url || agentsApiUrl, apiKey: agentsApi?.apiKey };
+  const { tenantId, agentsApi, agentsApiUrl, manageUiUrl, outputDirectory } = parsed.data;
+  return {
+    tenantId,
+    apiUrl: agentsApi?.url || agentsApiUrl,
+    apiKey: agentsApi?.apiKey,
+    manageUiUrl,
+    outputDirectory: outputDirectory && resolve(dirname(path), outputDirectory),
+  };
 }

@@ -1,29 +1,38 @@
 import type { Environment } from '@tandem/agents-core';
-import { displayPath } from '../terminal/output.ts';
+import { profilesPath, readProfiles, requireProfile } from '../profiles/profiles-file.ts';
+import { displayPath, printWarning } from '../terminal/output.ts';
 import { type Config, type ConfigOptions, readConfigFile } from './config-file.ts';
 import { findOwnerToken } from './owner-token.ts';
 
 export const DEFAULT_API_URL = 'http://localhost:3002';
 export const DEFAULT_TENANT_ID = 'default';
 
+const CI_VARIABLES = ['INKEEP_CI', 'CI', 'GITHUB_ACTIONS', 'GITLAB_CI', 'CIRCLECI', 'JENKINS_URL'];
+
 export interface ConnectionOptions extends ConfigOptions {
   tenantId?: string;
   agentsApiUrl?: string;
+  profile?: string;
 }
 
 /** Which server to talk to, and as whom. */
-export interface Connection {
+export interface Connection extends Config {
   tenantId: string;
   /** Has a scheme and no trailing slash. */
   apiUrl: string;
-  apiKey?: string;
+  /** The name of the profile that applies. */
+  profile?: string;
+  /** Marks this client's writes in the change feed. */
+  clientId?: string;
 }
 
 export async function resolveConnection(
   options: ConnectionOptions,
   configPath: string | undefined,
 ): Promise<Connection> {
-  const { tenantId, apiUrl: url = DEFAULT_API_URL, apiKey } = await resolveConfig(options, configPath);
+  const profile = await findProfile(options, process.env);
+  const config = await resolveConfig(options, configPath, profile?.config);
+  const { tenantId, apiUrl: url = DEFAULT_API_URL, apiKey, manageUiUrl } = config;
   if (!tenantId) {
     throw new Error(
       configPath
@@ -32,14 +41,23 @@ export async function resolveConnection(
     );
   }
   const apiUrl = normaliseUrl(url);
-  return { tenantId, apiUrl, apiKey: apiKey ?? findOwnerToken(apiUrl, process.env) };
+  return {
+    ...config,
+    tenantId,
+    apiUrl,
+    apiKey: apiKey ?? findOwnerToken(apiUrl, process.env),
+    manageUiUrl: manageUiUrl && normaliseUrl(manageUiUrl),
+    profile: profile?.name,
+  };
 }
 
 export async function resolveConfig(
   options: ConnectionOptions,
   configPath: string | undefined,
+  profile?: Config,
 ): Promise<Config> {
-  return mergeSources(options, configPath ? await readConfigFile(configPath) : {}, process.env);
+  const file = configPath ? await readConfigFile(configPath) : {};
+  return mergeSources(options, { ...file, ...profile }, process.env);
 }
 
 /** Flags come first. The environment beats the file if it holds a key, as in CI, and otherwise fills its gaps. */
@@ -53,7 +71,25 @@ export function mergeSources(options: ConnectionOptions, file: Config, env: Envi
   const sources = variables.apiKey?.trim() ? [flags, variables, file] : [flags, file, variables];
   const pick = (key: keyof Config): string | undefined =>
     sources.map((source) => source[key]?.trim()).find(Boolean);
-  return { tenantId: pick('tenantId'), apiUrl: pick('apiUrl'), apiKey: pick('apiKey') };
+  return { ...file, tenantId: pick('tenantId'), apiUrl: pick('apiUrl'), apiKey: pick('apiKey') };
+}
+
+/** `--profile`, else the active one. CI with a key of its own takes no notice of which is active. */
+async function findProfile(
+  options: ConnectionOptions,
+  env: Environment,
+): Promise<{ name: string; config: Config } | undefined> {
+  const isCi = CI_VARIABLES.some((name) => !['', '0', 'false'].includes(env[name] ?? ''));
+  if (options.profile === undefined && isCi && env.INKEEP_API_KEY?.trim()) return undefined;
+  const file = await readProfiles();
+  const name = options.profile ?? file.activeProfile;
+  if (name === undefined) return undefined;
+  const { remote } = requireProfile(file, name);
+  if (remote !== 'cloud') return { name, config: { apiUrl: remote.api, manageUiUrl: remote.manageUi } };
+  const problem = `The profile "${name}" names a hosted cloud, and there is none. Give it a server's URL in ${profilesPath()}`;
+  if (options.profile !== undefined) throw new Error(`${problem}.`);
+  printWarning(`${problem}, or remove it. It is ignored.`);
+  return undefined;
 }
 
 export function normaliseUrl(text: string): string {

@@ -1,13 +1,19 @@
+import { unwatchFile, watchFile } from 'node:fs';
+import type { RunningServer } from '@tandem/agents-api';
+import type { ProjectScope } from '@tandem/agents-core';
 import type { Config, ConfigOptions } from '../config/config-file.ts';
 import { DEFAULT_TENANT_ID, normaliseUrl, resolveConfig } from '../config/connection.ts';
 import { applyEnvFiles } from '../config/env-files.ts';
 import { isThisMachine } from '../config/owner-token.ts';
 import { locateProject } from '../push/locate-project.ts';
 import { type AddressOptions, describeDatabase, runServer } from '../server/run-server.ts';
+import { recordsPath } from '../sync/records.ts';
 import { paint, print } from '../terminal/output.ts';
-import { latestOnly } from './latest-only.ts';
 import { LiveProject } from './live-project.ts';
 import { watchProject } from './watch-project.ts';
+
+const RECORD_POLL_MS = 500;
+const WARM_AFTER_MS = 1000;
 
 export interface DevOptions extends AddressOptions, ConfigOptions {
   project?: string;
@@ -21,11 +27,11 @@ export async function dev(options: DevOptions): Promise<void> {
   // The terminal is for the project's news. The server's own log shows only what needs attention.
   process.env.LOG_LEVEL ||= 'warn';
   const config = await resolveConfig(options, local.configPath);
-  const project = new LiveProject(local, { environment: options.env, message: options.message });
+  let project: LiveProject | undefined;
   const serverOptions = {
     host: options.host,
     port: options.port ?? (process.env.PORT || localPort(config)),
-    projectEnv: project.variablesFor,
+    projectEnv: (scopes: ProjectScope) => project?.variablesFor(scopes) ?? {},
   };
 
   await runServer(serverOptions, async (server, stopRequested) => {
@@ -39,17 +45,32 @@ export async function dev(options: DevOptions): Promise<void> {
       apiUrl: server.url,
       apiKey: server.ownerToken,
     };
-    const pushes = latestOnly((signal) => project.push(connection, signal));
-    const stopWatching = await watchProject({
-      directory: local.directory,
-      serverDirectories: [server.dataDirectory, server.databaseDirectory ?? server.dataDirectory],
-      onChange: pushes.restart,
-    });
-    pushes.restart();
-    await stopRequested;
-    await stopWatching();
-    await pushes.stop();
+    project = new LiveProject(local, connection, { environment: options.env, message: options.message });
+    await keepInStep(project, local.directory, server, stopRequested);
   });
+}
+
+async function keepInStep(
+  project: LiveProject,
+  directory: string,
+  { dataDirectory, databaseDirectory = dataDirectory }: RunningServer,
+  stopRequested: Promise<void>,
+): Promise<void> {
+  const stopWatching = await watchProject({
+    directory,
+    serverDirectories: [dataDirectory, databaseDirectory],
+    onTouch: () => project.touch(),
+    onChange: () => project.sync(),
+  });
+  watchFile(recordsPath(directory), { interval: RECORD_POLL_MS }, () => project.retry());
+  project.sync();
+  // Loaded ahead of need, or the first change on the server would wait for it.
+  const warming = setTimeout(() => import('../pull/update-source.ts'), WARM_AFTER_MS);
+  await stopRequested;
+  clearTimeout(warming);
+  unwatchFile(recordsPath(directory));
+  await stopWatching();
+  await project.stop();
 }
 
 /** Listening where the config points lets the other commands find this server. */

@@ -14,6 +14,9 @@ interface WatchOptions {
   directory: string;
   /** Folders that the server writes to, which may lie inside the project. */
   serverDirectories: string[];
+  /** Called at once for each event. */
+  onTouch: () => void;
+  /** Called when the events have ceased. */
   onChange: () => void;
 }
 
@@ -21,6 +24,7 @@ interface WatchOptions {
 export async function watchProject({
   directory,
   serverDirectories,
+  onTouch,
   onChange,
 }: WatchOptions): Promise<() => Promise<void>> {
   const envFiles = projectEnvFiles(directory);
@@ -34,6 +38,7 @@ export async function watchProject({
 
   let timer: NodeJS.Timeout | undefined;
   watcher.on('all', () => {
+    onTouch();
     clearTimeout(timer);
     timer = setTimeout(onChange, SETTLE_MS);
   });

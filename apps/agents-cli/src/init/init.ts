@@ -1,6 +1,6 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { copyTemplate, TEMPLATES, takenFiles } from '../add/templates.ts';
 import { CONFIG_NAMES, findConfigFile, readConfigFile } from '../config/config-file.ts';
 import { DEFAULT_API_URL, DEFAULT_TENANT_ID, normaliseUrl } from '../config/connection.ts';
 import { stringLiteral } from '../config/edit-config.ts';
@@ -11,7 +11,7 @@ import { displayPath, paint, print, printWarning } from '../terminal/output.ts';
 import { askText, isInteractive } from '../terminal/prompts.ts';
 import { shellQuote } from '../terminal/shell-quote.ts';
 
-const STARTER = fileURLToPath(new URL('./templates/starter', import.meta.url));
+const STARTER = join(TEMPLATES, 'starter');
 
 interface InitOptions {
   config?: string;
@@ -65,21 +65,15 @@ export default defineConfig({
 `;
 }
 
-/** Copies all of it or none: half a starter would not load. */
 function copyStarter(directory: string): boolean {
-  const files = readdirSync(STARTER, { recursive: true, encoding: 'utf8' })
-    .filter((name) => isFile(join(STARTER, name)))
-    .sort();
-  const taken = files.filter((name) => existsSync(join(directory, name)));
+  const taken = takenFiles(STARTER, directory);
   if (taken.length > 0) {
     printWarning(
       `The starter would replace ${taken.join(', ')}, so it is left out. Run "inkeep init <new folder>" to get it.`,
     );
     return false;
   }
-  for (const name of files) {
-    cpSync(join(STARTER, name), join(directory, name), { force: false });
-    print(`${paint('green', 'Created')} ${displayPath(join(directory, name))}`);
-  }
+  for (const path of copyTemplate(STARTER, directory))
+    print(`${paint('green', 'Created')} ${displayPath(path)}`);
   return true;
 }

@@ -1,11 +1,21 @@
 import { dirname } from 'node:path';
 import type { ProjectDefinition } from '@tandem/agents-core';
-import { z } from 'zod';
-import type { Connection } from '../config/connection.ts';
-import type { LoadedProject, LoadRequest } from '../loader/load-project.ts';
-import { fetchJson, managePath } from '../server/api-client.ts';
-import { countOf } from '../terminal/output.ts';
+import { type Connection, type ConnectionOptions, resolveConnection } from '../config/connection.ts';
+import { applyEnvFiles } from '../config/env-files.ts';
+import type { LoadedProject, LoadRequest, loadProject } from '../loader/load-project.ts';
+import { countOf, displayPath, withProgress } from '../terminal/output.ts';
 import type { LocalProject } from './locate-project.ts';
+
+export interface PrepareOptions extends ConnectionOptions {
+  env?: string;
+  quiet?: boolean;
+}
+
+export interface Prepared {
+  local: LocalProject;
+  connection: Connection;
+  project: LoadedProject;
+}
 
 export function loadRequestFor(
   local: LocalProject,
@@ -21,14 +31,19 @@ export function loadRequestFor(
   };
 }
 
-/** Replaces the server's copy of the project. */
-export async function pushProject(
-  connection: Connection,
-  { definition, wireForm }: LoadedProject,
-): Promise<void> {
-  const path = managePath(connection, 'project-full', definition.id);
-  const storedSchema = z.object({ data: z.object({ id: z.literal(definition.id) }) });
-  await fetchJson(connection, path, storedSchema, { method: 'PUT', body: wireForm });
+/** Connects and loads. Gives `undefined` if the folder exports no project. */
+export async function prepare(
+  local: LocalProject,
+  options: PrepareOptions,
+  load: typeof loadProject,
+): Promise<Prepared | undefined> {
+  applyEnvFiles(local.directory);
+  const connection = await resolveConnection(options, local.configPath);
+  const loading = load(loadRequestFor(local, connection, options.env));
+  const project = await (options.quiet
+    ? loading
+    : withProgress(`Loading ${displayPath(local.directory)}`, loading));
+  return project && { local, connection, project };
 }
 
 /** `1 agent, 3 sub-agents, 2 tools` */

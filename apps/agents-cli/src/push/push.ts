@@ -1,37 +1,37 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '@tandem/agents-core';
+import type { Side } from '@tandem/agents-core/sync';
 import { readTextFile } from '@tandem/agents-sdk/loader-support';
 import { configNames, findConfigFile } from '../config/config-file.ts';
-import { type Connection, type ConnectionOptions, resolveConnection } from '../config/connection.ts';
-import { applyEnvFiles } from '../config/env-files.ts';
+import type { Connection } from '../config/connection.ts';
 import { findUpward } from '../files.ts';
 import { loadProjectAfresh } from '../loader/load-afresh.ts';
-import { type LoadedProject, loadProject, noProjectError } from '../loader/load-project.ts';
+import { loadProject, noProjectError } from '../loader/load-project.ts';
+import { MAIN, RemoteProject } from '../sync/remote-project.ts';
+import { listChanges, showChanges } from '../sync/show.ts';
 import {
   countOf,
   displayPath,
   paint,
   print,
   printError,
+  printNote,
   printWarning,
-  withProgress,
 } from '../terminal/output.ts';
 import { findIndexFolders, type LocalProject, locateProject } from './locate-project.ts';
-import { loadRequestFor, pushProject, summarise } from './push-project.ts';
+import { type PushResult, pushChanges } from './push-changes.ts';
+import { type Prepared, type PrepareOptions, prepare, summarise } from './push-project.ts';
 
-export interface PushOptions extends ConnectionOptions {
+export interface PushOptions extends PrepareOptions {
   project?: string;
-  env?: string;
+  branch: string;
   json?: boolean;
   all?: boolean;
-  quiet?: boolean;
-}
-
-interface Prepared {
-  local: LocalProject;
-  connection: Connection;
-  project: LoadedProject;
+  force?: boolean;
+  dryRun?: boolean;
+  message?: string;
+  conflictStrategy?: Side;
 }
 
 export async function push(options: PushOptions): Promise<void> {
@@ -86,36 +86,44 @@ function mayExportProject(directory: string): boolean {
   return /\bexport\b/.test(text) && /project|\bexport\s*(\*|\{[^}]*\}\s*from)/i.test(text);
 }
 
-async function prepare(
-  local: LocalProject,
-  options: PushOptions,
-  load: typeof loadProject,
-): Promise<Prepared | undefined> {
-  applyEnvFiles(local.directory);
-  const connection = await resolveConnection(options, local.configPath);
-  const loading = load(loadRequestFor(local, connection, options.env));
-  const project = await (options.quiet
-    ? loading
-    : withProgress(`Loading ${displayPath(local.directory)}`, loading));
-  return project && { local, connection, project };
-}
-
-async function deliver(
-  { local, connection, project }: Prepared,
-  { json, quiet }: PushOptions,
-): Promise<void> {
-  const { definition, wireForm, warnings } = project;
+async function deliver({ local, connection, project }: Prepared, options: PushOptions): Promise<void> {
+  const { definition: source, wireForm, warnings } = project;
   for (const warning of warnings) printWarning(warning);
-
-  let outcome: string;
-  if (json) {
+  if (options.json) {
     const path = join(local.directory, 'project.json');
     writeFileSync(path, `${JSON.stringify(wireForm, null, 2)}\n`);
-    outcome = `${paint('green', 'Wrote')} ${definition.id} to ${displayPath(path)}`;
-  } else {
-    const pushing = pushProject(connection, project);
-    await (quiet ? pushing : withProgress(`Pushing to ${connection.apiUrl}`, pushing));
-    outcome = `${paint('green', 'Pushed')} ${definition.id} to ${connection.apiUrl}, tenant ${connection.tenantId}`;
+    if (!options.quiet)
+      print(`${paint('green', 'Wrote')} ${source.id} to ${displayPath(path)} (${summarise(source)})`);
+    return;
   }
-  if (!quiet) print(`${outcome} (${summarise(definition)})`);
+  const { branch, force, dryRun, message, conflictStrategy: strategy = 'ask' } = options;
+  const remote = new RemoteProject(connection, source.id);
+  const result = await pushChanges({
+    directory: local.directory,
+    remote,
+    branch,
+    source,
+    strategy,
+    force,
+    dryRun,
+    message,
+  });
+  if (!options.quiet) report(result, connection, options);
+}
+
+function report(result: PushResult, connection: Connection, { branch, dryRun }: PushOptions): void {
+  const { definition, changes, unseen, isNewBranch } = result;
+  const { apiUrl, tenantId, manageUiUrl } = connection;
+  const place = `${apiUrl}, tenant ${tenantId}${branch === MAIN ? '' : `, ${isNewBranch ? 'new ' : ''}branch ${branch}`}`;
+  if (dryRun) {
+    if (changes.length > 0) print(showChanges(changes, definition));
+    print(`Would push ${countOf(changes.length, 'change')} of ${definition.id} to ${place}`);
+  } else {
+    print(`${paint('green', 'Pushed')} ${definition.id} to ${place} (${summarise(definition)})`);
+    if (manageUiUrl) print(`${manageUiUrl}/${encodeURIComponent(tenantId)}/projects/${definition.id}`);
+  }
+  if (unseen.length > 0)
+    printNote(
+      `The server keeps changes of its own. "inkeep pull" would:\n${listChanges(unseen, definition)}`,
+    );
 }

@@ -10,7 +10,7 @@ const KEY_ADVICE =
   'Set INKEEP_API_KEY, or agentsApi.apiKey in the config. For a server on this machine, set INKEEP_DATA_DIR to its data directory instead.';
 
 export interface ApiRequest {
-  method?: 'GET' | 'POST' | 'PUT';
+  method?: 'GET' | 'POST' | 'PUT' | 'DELETE';
   body?: unknown;
   headers?: Record<string, string>;
   signal?: AbortSignal;
@@ -30,6 +30,18 @@ export class ApiError extends Error {
 /** The path of a manage route of the connection's tenant. */
 export function managePath({ tenantId }: Connection, ...segments: string[]): string {
   return `/manage/tenants/${[tenantId, ...segments].map(encodeURIComponent).join('/')}`;
+}
+
+/** Adds the parameters that are set. */
+export function withQuery(path: string, parameters: Record<string, string | number | undefined>): string {
+  const query = Object.entries(parameters)
+    .flatMap(([name, value]) => (value === undefined ? [] : [`${name}=${encodeURIComponent(value)}`]))
+    .join('&');
+  return query ? `${path}${path.includes('?') ? '&' : '?'}${query}` : path;
+}
+
+export function hasStatus(error: unknown, status: number): boolean {
+  return error instanceof ApiError && error.status === status;
 }
 
 /** Sends a request and gives its successful response. Any other outcome throws, with cause and fix. */
@@ -55,22 +67,35 @@ export async function fetchJson<T extends z.ZodType>(
   throw unexpectedAnswer(connection);
 }
 
-/** Every item of a paginated list. */
-export async function fetchAll<T>(connection: Connection, path: string, item: z.ZodType<T>): Promise<T[]> {
+/** The items of a paginated list. A page is fetched when it is reached. */
+export async function* fetchEach<T>(
+  connection: Connection,
+  path: string,
+  item: z.ZodType<T>,
+): AsyncGenerator<T> {
   const schema = z.object({ data: z.array(item), pagination: z.object({ pages: z.number() }) });
-  const items: T[] = [];
   for (let page = 1; ; page++) {
-    const { data, pagination } = await fetchJson(connection, `${path}?page=${page}&limit=100`, schema);
-    items.push(...data);
-    if (page >= pagination.pages) return items;
+    const { data, pagination } = await fetchJson(connection, withQuery(path, { page, limit: 100 }), schema);
+    yield* data;
+    if (page >= pagination.pages) return;
   }
+}
+
+export async function fetchAll<T>(connection: Connection, path: string, item: z.ZodType<T>): Promise<T[]> {
+  const items: T[] = [];
+  for await (const each of fetchEach(connection, path, item)) items.push(each);
+  return items;
 }
 
 export function unexpectedAnswer({ apiUrl }: Connection): Error {
   return new Error(`${apiUrl} does not answer like an agents server. Check agentsApi.url in the config.`);
 }
 
-async function send({ apiUrl, apiKey }: Connection, path: string, request: ApiRequest): Promise<Response> {
+async function send(
+  { apiUrl, apiKey, clientId }: Connection,
+  path: string,
+  request: ApiRequest,
+): Promise<Response> {
   if (apiKey && /[^ -~]/.test(apiKey)) {
     throw new Error('The API key holds a character that no key has. Copy it again.');
   }
@@ -87,6 +112,7 @@ async function send({ apiUrl, apiKey }: Connection, path: string, request: ApiRe
         'content-type': 'application/json',
         'x-inkeep-source': 'cli',
         ...(apiKey && { authorization: `Bearer ${apiKey}` }),
+        ...(clientId && { 'x-inkeep-client-id': clientId }),
         ...request.headers,
       },
       redirect: 'manual',

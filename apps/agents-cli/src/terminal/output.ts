@@ -17,6 +17,16 @@ export function print(text: string): void {
   process.stdout.write(`${text}\n`);
 }
 
+/** Sends all else that is written to stdout to stderr instead. Gives the one way left to print a result. */
+export function reserveStdout(): (text: string) => void {
+  const write = process.stdout.write.bind(process.stdout);
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+  return (text) => {
+    process.stdout.write = write;
+    print(text);
+  };
+}
+
 export function printNote(text: string): void {
   clearProgress();
   process.stderr.write(`${text}\n`);
@@ -29,6 +39,25 @@ export function printWarning(text: string): void {
 export function printError(error: unknown): void {
   const text = error instanceof Error && !process.env.DEBUG ? error.message : inspect(error);
   printNote(`${paint('red', 'Error:', process.stderr)} ${text}`);
+}
+
+/** Aligned under a header on a terminal, and otherwise tab-separated. */
+export function printTable(header: string[], rows: string[][]): void {
+  const cells = rows.map((row) => row.map((cell) => cell.replace(/\p{Cc}+/gu, ' ')));
+  const lines = process.stdout.isTTY ? aligned(header, cells) : cells.map((row) => row.join('\t'));
+  if (lines.length > 0) print(lines.join('\n'));
+}
+
+function aligned(header: string[], cells: string[][]): string[] {
+  const widths = header.map((title, column) =>
+    Math.max(title.length, ...cells.map((row) => row[column]?.length ?? 0)),
+  );
+  const format = (row: string[]): string =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join('  ')
+      .trimEnd();
+  return [paint('dim', format(header)), ...cells.map(format)];
 }
 
 /** Relative to the working directory when the path lies within it. */

@@ -12,6 +12,15 @@ export async function askChoice(message: string, choices: string[]): Promise<str
   return answerOf(await select({ message, options: choices.map((value) => ({ value })) }));
 }
 
+/** The only item, else the one that the user picks. */
+export async function choose(kind: 'project' | 'agent', items: { id: string }[]): Promise<string> {
+  const ids = items.map(({ id }) => id);
+  if (ids[0] === undefined) throw new Error(`The server has no ${kind}. Run "inkeep push" first.`);
+  if (ids.length === 1) return ids[0];
+  if (isInteractive()) return askChoice(`Which ${kind}?`, ids);
+  throw new Error(`There is more than one ${kind}. Pass --${kind} with one of: ${ids.join(', ')}.`);
+}
+
 function answerOf(answer: string | symbol): string {
   if (typeof answer === 'symbol') throw new Error('Cancelled.');
   return answer;
