@@ -12,6 +12,8 @@ export interface Services {
   limits: Limits;
   logger: Logger;
   settings: Settings;
+  /** Aborts when the server begins to stop, for responses that would otherwise never end. */
+  stopping: AbortSignal;
 }
 
 /** Who is calling. Outside `/run`, an API key reaches only the route that reads one conversation. */
@@ -22,7 +24,7 @@ export interface AppEnv {
   Variables: {
     /** Set under `/run`: the agent that the request may talk to. */
     agentScope: AgentScope;
-    /** Set on every other route that needs a credential. */
+    /** Set on every route that needs a credential. */
     caller: Caller;
   };
 }

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { join } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import { type Environment, type ProjectScope, readLimits } from '@tandem/agents-core';
@@ -48,12 +49,16 @@ export async function startServer({
   const listener = await listen(settings.host, settings.port);
   let stores: Stores | undefined;
   let runtime: Runtime | undefined;
+  const shutdown = new AbortController();
+  // Each open change feed listens to it.
+  setMaxListeners(0, shutdown.signal);
   let withdraw: (() => void) | undefined;
 
   async function stop(): Promise<void> {
     try {
       await listener.close(async () => {
         withdraw?.();
+        shutdown.abort();
         await runtime?.close();
       });
     } finally {
@@ -73,7 +78,8 @@ export async function startServer({
       cacheDirectory: join(dataDirectory, 'cache'),
       exposedEnv: (scope: ProjectScope) => ({ ...exposed, ...projectEnv?.(scope) }),
     });
-    listener.serve(getRequestListener(createApp({ stores, runtime, limits, logger, settings }).fetch));
+    const app = createApp({ stores, runtime, limits, logger, settings, stopping: shutdown.signal });
+    listener.serve(getRequestListener(app.fetch));
     withdraw = announce(dataDirectory, listener.url);
 
     let stopped: Promise<void> | undefined;

@@ -22,6 +22,7 @@ export function authenticate(services: Services): MiddlewareHandler<AppEnv> {
     const { req } = c;
     if (req.path.startsWith('/run/')) {
       const caller = await identifyForRun(req);
+      c.set('caller', caller);
       c.set('agentScope', caller.kind === 'api-key' ? confirmScope(req, caller.scope) : readScope(req));
     } else if (!OPEN_PATHS.has(req.path)) {
       const caller = await identifyForManage(req);

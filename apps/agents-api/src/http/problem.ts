@@ -25,7 +25,12 @@ export const problemSchema = z
   })
   .openapi('Problem');
 
-export function problemResponse(c: Context, { code, message, problems }: PlatformError): Response {
+/** `extensions` are further members of the body, for a failure that a client can act on. */
+export function problemResponse(
+  c: Context,
+  { code, message, problems }: PlatformError,
+  extensions?: object,
+): Response {
   const status = ERROR_STATUS[code];
   const errors = problems.slice(0, PROBLEMS_IN_LIST).map((problem) => ({
     detail: problem.message,
@@ -41,6 +46,7 @@ export function problemResponse(c: Context, { code, message, problems }: Platfor
     instance: c.req.path,
     error: { code, message: shorten(message) },
     ...(errors.length > 0 && { errors }),
+    ...extensions,
   };
   if (code === 'unauthorized') c.header('www-authenticate', 'Bearer');
   return c.body(JSON.stringify(body), status, { 'content-type': PROBLEM_TYPE });

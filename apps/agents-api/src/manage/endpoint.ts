@@ -1,19 +1,32 @@
+import type { ServerResponse } from 'node:http';
 import { z } from '@hono/zod-openapi';
-import { idSchema } from '@tandem/agents-core';
+import { idSchema, PlatformError } from '@tandem/agents-core';
 import { VERSION_SOURCES } from '@tandem/agents-core/manage';
 import type { Services } from '../context.ts';
-import { invalidRequest } from '../http/problem.ts';
+import { invalidRequest, PROBLEM_TYPE, problemResponse, problemSchema } from '../http/problem.ts';
 import type { Router } from '../http/router.ts';
 import { errorResponses, jsonBody, jsonResponse } from '../http/schemas.ts';
-import { type ProjectAccess, projectAccess, requireMainRef } from './project-access.ts';
+import { type ProjectAccess, projectAccess } from './project-access.ts';
 
 export const TENANT_PATH = '/manage/tenants/{tenantId}';
 export const PROJECT_PATH = `${TENANT_PATH}/projects/{projectId}`;
 export const AGENT_PATH = `${PROJECT_PATH}/agents/{agentId}`;
 
 /** A parameter that the path does not have is empty. */
-const NO_PARAMS = { tenantId: '', projectId: '', agentId: '', subAgentId: '', skillId: '', id: '' };
+const NO_PARAMS = {
+  tenantId: '',
+  projectId: '',
+  agentId: '',
+  subAgentId: '',
+  skillId: '',
+  id: '',
+  branch: '',
+  version: '',
+};
 export type Params = typeof NO_PARAMS;
+
+/** These name a ref, which may hold slashes. */
+const REF_PARAMS: readonly unknown[] = ['branch', 'version'];
 
 export interface ManageRequest {
   params: Params;
@@ -23,7 +36,18 @@ export interface ManageRequest {
   project(projectId?: string): ProjectAccess;
 }
 
-export type Reply = { status: 200 | 201; body: object } | { status: 204 };
+export type Reply =
+  { status: 200 | 201; body: object } | { status: 204 } | { stream(response: ServerResponse): Response };
+
+/** A 409 whose body has further members, from which a client can settle it. */
+export class ConflictError extends PlatformError {
+  readonly extensions: object;
+
+  constructor(message: string, extensions: object) {
+    super('conflict', message);
+    this.extensions = extensions;
+  }
+}
 
 /** A route and its OpenAPI description. `handle` parses the body itself, as `null` and unknown keys need. */
 export interface Endpoint {
@@ -34,21 +58,30 @@ export interface Endpoint {
   query?: z.ZodObject;
   body?: z.ZodType;
   /** The schema of the body for each status. A route without any answers 204. */
-  replies?: { 200?: z.ZodType; 201?: z.ZodType };
+  replies?: { 200?: z.ZodType; 201?: z.ZodType; events?: z.ZodType };
+  /** The further members of its `ConflictError`s. */
+  conflict?: z.ZodObject;
   handle(request: ManageRequest, services: Services): Promise<Reply>;
 }
 
-const refQuery = z.object({ ref: z.string().optional().describe('Only `main`, the default, exists.') });
+const refQuery = z.object({
+  ref: z.string().optional().describe('A branch, or for a read also a version. Default: `main`.'),
+});
 
 const changeHeaders = z.object({
   'x-inkeep-source': z.enum(VERSION_SOURCES).optional().describe('Recorded in the version. Default: `api`.'),
   'x-inkeep-message': z.string().optional().describe('Recorded in the version. Percent-encoded.'),
+  'x-inkeep-client-id': z.string().optional().describe('Repeated in the change feed.'),
 });
 
 export function addEndpoint(router: Router, services: Services, endpoint: Endpoint): void {
-  const { method, path, tag, summary, query, body, replies } = endpoint;
+  const { method, path, tag, summary, query, body, replies, conflict } = endpoint;
   const names = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => name);
-  const paramsSchema = z.object(Object.fromEntries(names.map((name) => [name, idSchema])));
+  const paramsSchema = z.object(
+    Object.fromEntries(
+      names.map((name) => [name, REF_PARAMS.includes(name) ? z.string().max(255) : idSchema]),
+    ),
+  );
 
   router.openAPIRegistry.registerPath({
     method,
@@ -61,11 +94,18 @@ export function addEndpoint(router: Router, services: Services, endpoint: Endpoi
       headers: method === 'get' ? undefined : changeHeaders,
       body: body && jsonBody(body),
     },
-    responses: { ...describeReplies(replies), ...errorResponses },
+    responses: {
+      ...describeReplies(replies),
+      ...(conflict && describeConflict(conflict)),
+      ...errorResponses,
+    },
   });
 
-  router.on(method, path.replace(/\{(\w+)\}/g, ':$1'), async (c) => {
-    requireMainRef(c);
+  const pattern = path.replace(
+    /\{(\w+)\}/g,
+    (_, name) => `:${name}${REF_PARAMS.includes(name) ? '{.+}' : ''}`,
+  );
+  router.on(method, pattern, async (c) => {
     const params: Params = { ...NO_PARAMS, ...parse(paramsSchema, c.req.param()) };
     const request: ManageRequest = {
       params,
@@ -74,14 +114,33 @@ export function addEndpoint(router: Router, services: Services, endpoint: Endpoi
       project: (projectId = params.projectId) =>
         projectAccess(services, c, { tenantId: params.tenantId, projectId }),
     };
-    const reply = await endpoint.handle(request, services);
-    return reply.status === 204 ? c.body(null, 204) : c.json(reply.body, reply.status);
+    try {
+      const reply = await endpoint.handle(request, services);
+      if ('stream' in reply) return reply.stream(c.env.outgoing);
+      return reply.status === 204 ? c.body(null, 204) : c.json(reply.body, reply.status);
+    } catch (error) {
+      if (error instanceof ConflictError) return problemResponse(c, error, error.extensions);
+      throw error;
+    }
   });
 }
 
-function describeReplies(replies: Endpoint['replies']): Record<string, { description: string }> {
+type Responses = Record<string, { description: string }>;
+
+function describeConflict(extensions: z.ZodObject): Responses {
+  const content = { [PROBLEM_TYPE]: { schema: problemSchema.extend(extensions.shape) } };
+  const response = { description: 'Nothing was written, because of a change made meanwhile.', content };
+  return { 409: response };
+}
+
+function describeReplies(replies: Endpoint['replies']): Responses {
   if (!replies) return { 204: { description: 'It is deleted.' } };
+  const events = {
+    description: 'Server-sent events.',
+    content: { 'text/event-stream': { schema: replies.events } },
+  };
   return {
+    ...(replies.events && { 200: events }),
     ...(replies[200] && { 200: jsonResponse('What is stored.', replies[200]) }),
     ...(replies[201] && { 201: jsonResponse('What was created.', replies[201]) }),
   };

@@ -177,12 +177,12 @@ describe('versions and refs', () => {
     expect((await readShop()).name).toBe('Shop');
   });
 
-  it('knows no ref but main', async () => {
+  it('refuses a ref that does not exist', async () => {
     const { request } = await shopTenant(server);
     expect((await request('GET', `${FULL}?ref=main`)).status).toBe(200);
     expect((await request('GET', `${FULL}?ref=draft`)).body).toMatchObject({
       status: 404,
-      detail: 'There is no ref "draft". A project has only "main".',
+      detail: 'There is no branch or version "draft". Choose from: main.',
     });
   });
 });

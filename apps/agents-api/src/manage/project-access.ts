@@ -3,26 +3,33 @@ import {
   deleteProject,
   type Edit,
   editProject,
-  getProject,
+  getProjectAt,
+  MAIN,
+  type Provenance,
   projectNotFound,
   type SavedProject,
   type StoredProject,
   VERSION_SOURCES,
-  type WriteOptions,
 } from '@tandem/agents-core/manage';
 import { deleteApiKeys, deleteConversations } from '@tandem/agents-core/runtime';
 import type { Context } from 'hono';
 import type { AppEnv, Services } from '../context.ts';
+import { selectedRef } from '../http/ref.ts';
 
 /** One request's way to one project. Routes never learn where the definition is kept. */
 export interface ProjectAccess {
+  scopes: ProjectScope;
+  /** The branch or version that the request selects. */
+  ref: string;
   read(): Promise<StoredProject>;
-  /** Edits the project, or creates it. */
-  write(edit: Edit): Promise<SavedProject>;
+  /** Edits the project, or creates it. What `details` leaves out comes from the request. */
+  write(edit: Edit, details?: WriteDetails): Promise<SavedProject>;
   /** Edits a project that must exist. */
   update(edit: (current: ProjectDefinition) => ProjectDefinition): Promise<UpdatedProject>;
   delete(): Promise<void>;
 }
+
+type WriteDetails = Provenance & { defaultMessage?: string };
 
 export type UpdatedProject = SavedProject & { previous: ProjectDefinition };
 
@@ -31,28 +38,42 @@ export function projectAccess(
   c: Context<AppEnv>,
   scopes: ProjectScope,
 ): ProjectAccess {
+  const ref = selectedRef(c.req);
+
   function found<T>(project: T | undefined): T {
     if (!project) throw projectNotFound(scopes);
     return project;
   }
 
-  async function write(edit: Edit): Promise<SavedProject> {
-    const saved = await editProject(stores.manage)({ scopes, edit, limits, ...describeChange(c) });
+  async function write(edit: Edit, { defaultMessage, ...given }: WriteDetails = {}): Promise<SavedProject> {
+    const described = describeChange(c);
+    const message = given.message || described.message || defaultMessage;
+    const provenance = { branch: ref, ...described, ...given, message };
+    const saved = await editProject(stores.manage)({ scopes, edit, limits, ...provenance });
     const { agents = {} } = saved.definition;
-    if (Object.keys(saved.previous?.agents ?? {}).some((id) => !lookUp(agents, id))) {
+    const hasLostAgent = Object.keys(saved.previous?.agents ?? {}).some((id) => !lookUp(agents, id));
+    if (hasLostAgent && provenance.branch === MAIN) {
       await deleteApiKeys(stores.runtime)({ scopes, exceptAgentIds: Object.keys(agents) });
     }
     return saved;
   }
 
   return {
-    read: async () => found(await getProject(stores.manage)({ scopes })),
+    scopes,
+    ref,
+    read: () => getProjectAt(stores.manage)({ scopes, ref }),
     write,
     async update(edit) {
       const saved = await write((current) => edit(found(current)));
       return { ...saved, previous: found(saved.previous) };
     },
     async delete() {
+      if (ref !== MAIN) {
+        throw new PlatformError(
+          'bad_request',
+          `This would delete the whole project, not only "${ref}". Leave out the ref, or delete the branch.`,
+        );
+      }
       const existed = await deleteProject(stores.manage)({ scopes });
       // The stores share no transaction. Doing this regardless lets a retry finish an interrupted delete.
       await deleteApiKeys(stores.runtime)({ scopes });
@@ -62,22 +83,15 @@ export function projectAccess(
   };
 }
 
-export function requireMainRef({ req }: Context): void {
-  const ref = [req.query('ref'), req.header('x-inkeep-ref')].find((name) => name && name !== 'main');
-  if (ref) throw new PlatformError('not_found', `There is no ref "${ref}". A project has only "main".`);
-}
-
-function describeChange({
-  req,
-  var: { caller },
-}: Context<AppEnv>): Pick<WriteOptions, 'author' | 'source' | 'message'> {
+function describeChange({ req, var: { caller } }: Context<AppEnv>): Provenance {
   const given = req.header('x-inkeep-source') || 'api';
   const source = VERSION_SOURCES.find((known) => known === given);
   if (!source) {
     const choices = VERSION_SOURCES.join(', ');
     throw new PlatformError('bad_request', `x-inkeep-source must be one of ${choices}, not "${given}".`);
   }
-  return { author: caller.kind, source, message: decodeMessage(req.header('x-inkeep-message')) };
+  const message = decodeMessage(req.header('x-inkeep-message'));
+  return { author: caller.kind, source, message, clientId: req.header('x-inkeep-client-id') || undefined };
 }
 
 function decodeMessage(header: string | undefined): string | undefined {

@@ -10,6 +10,11 @@ import { linkEndpoints } from './resources/links.ts';
 import { relationResources } from './resources/relations.ts';
 import { crudEndpoints } from './resources/resource-endpoints.ts';
 import { skillFiles, skills } from './resources/skills.ts';
+import { branchEndpoints } from './versions/branches.ts';
+import { changeEndpoints } from './versions/changes.ts';
+import { definitionEndpoint } from './versions/definition.ts';
+import { historyEndpoints } from './versions/history.ts';
+import { mergeEndpoints } from './versions/merge.ts';
 
 const endpoints: Endpoint[] = [
   ...fullProjectEndpoints,
@@ -19,6 +24,11 @@ const endpoints: Endpoint[] = [
   ...projectEndpoints('/tenants/{tenantId}/crud/projects'),
   ...[...componentResources, skills, skillFiles, ...relationResources].flatMap(crudEndpoints),
   ...linkEndpoints,
+  definitionEndpoint,
+  ...historyEndpoints,
+  ...branchEndpoints,
+  ...mergeEndpoints,
+  ...changeEndpoints,
 ];
 
 /** The routes that read and edit project definitions. */

@@ -1,11 +1,13 @@
 import { eq, sql } from 'drizzle-orm';
 import type { Database } from '../db/stores.ts';
-import { PlatformError, type ProjectDefinition } from '../definition/index.ts';
+import type { ProjectDefinition } from '../definition/index.ts';
 import type { ProjectScope, TenantScope } from '../scopes.ts';
+import { MAIN, projectNotFound, type RefQuery } from './refs.ts';
 import { fromRows } from './rows/from-rows.ts';
 import { type RowKey, rowLabel, type TableName } from './rows/project-rows.ts';
-import { readRows, type StoredRows, type Timestamps, toProjectRow } from './rows/read-rows.ts';
+import { isInProject, readRows, type StoredRows, type Timestamps, toProjectRow } from './rows/read-rows.ts';
 import { projects } from './tables/project-tables.ts';
+import { getVersionAt } from './versions.ts';
 
 /** A project at one version. */
 export interface StoredProject extends Timestamps {
@@ -28,15 +30,29 @@ export function toStoredProject({ rows, versionHash, timestamps, ...own }: Store
   };
 }
 
-export function projectNotFound({ tenantId, projectId }: ProjectScope): PlatformError {
-  return new PlatformError('not_found', `There is no project "${projectId}" in the tenant "${tenantId}".`);
-}
-
 export const getProject =
   (db: Database) =>
   async ({ scopes }: { scopes: ProjectScope }): Promise<StoredProject | undefined> => {
     const stored = await readRows(db, scopes);
     return stored && toStoredProject(stored);
+  };
+
+/** The project at a branch or version, which must exist. Only `main` has times for each component. */
+export const getProjectAt =
+  (db: Database) =>
+  async ({ scopes, ref }: RefQuery): Promise<StoredProject> => {
+    if (ref === MAIN) {
+      const project = await getProject(db)({ scopes });
+      if (!project) throw projectNotFound(scopes);
+      return project;
+    }
+    const { definition, hash, createdAt: updatedAt } = await getVersionAt(db)({ scopes, ref });
+    const [project] = await db
+      .select({ createdAt: projects.createdAt })
+      .from(projects)
+      .where(isInProject(projects, scopes));
+    const timestamps = { createdAt: project?.createdAt ?? updatedAt, updatedAt };
+    return { ...timestamps, definition, hash, timestampsOf: () => timestamps };
   };
 
 interface ListQuery {

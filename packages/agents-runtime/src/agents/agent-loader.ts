@@ -1,13 +1,13 @@
 import { type AgentScope, PlatformError } from '@tandem/agents-core';
-import { getLiveVersion, getVersionDefinition } from '@tandem/agents-core/manage';
+import { getLiveVersion, getVersionDefinition, MAIN, resolveRef } from '@tandem/agents-core/manage';
 import { LRUCache } from 'lru-cache';
 import { defaultModels } from '../models/default-models.ts';
 import type { RuntimeOptions } from '../services.ts';
 import { type CompiledAgent, compileAgent } from './compile-agent.ts';
 
 export interface AgentLoader {
-  /** Asks for the live version every time, so that a push to any process takes effect on the next turn. */
-  live(scope: AgentScope): Promise<CompiledAgent>;
+  /** Resolves the ref every time, so that a push to any process takes effect on the next turn. */
+  live(scope: AgentScope, ref?: string): Promise<CompiledAgent>;
   atVersion(scope: AgentScope, versionHash: string): Promise<CompiledAgent>;
 }
 
@@ -29,8 +29,10 @@ export function createAgentLoader({ stores, env, limits }: RuntimeOptions): Agen
     return agent;
   }
 
-  async function live(scopes: AgentScope): Promise<CompiledAgent> {
-    const version = await getLiveVersion(stores.manage)({ scopes });
+  async function live(scopes: AgentScope, ref = MAIN): Promise<CompiledAgent> {
+    const version = await (ref === MAIN
+      ? getLiveVersion(stores.manage)({ scopes })
+      : resolveRef(stores.manage)({ scopes, ref }));
     if (!version) throw missingProject(scopes);
     return atVersion(scopes, version.hash);
   }

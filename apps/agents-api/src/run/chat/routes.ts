@@ -14,7 +14,7 @@ import { followReply, type ReplyOptions } from '../wire/reply.ts';
 import type { UiFrame } from '../wire/ui-frames.ts';
 import { readDecisions } from './decisions.ts';
 import { type ChatBody, type OpenAiChatBody, openAiChatSchema, uiChatSchema } from './request.ts';
-import { conversationIdOf, toTurnRequest } from './turn-request.ts';
+import { conversationIdOf, refToRun, toTurnRequest } from './turn-request.ts';
 
 const UI_STREAM_HEADERS = { 'x-vercel-ai-ui-message-stream': 'v1', 'x-vercel-ai-data-stream': 'v2' };
 
@@ -57,7 +57,7 @@ export function chatRoutes({ runtime, limits, logger }: Services): Router {
     body: ChatBody,
   ): Promise<{ turn: Turn; agentName: string; headers: Record<string, string> }> {
     const request = toTurnRequest(c.get('agentScope'), body, c.env.incoming.headers);
-    const turn = await runtime.startTurn(request);
+    const turn = await runtime.startTurn({ ...request, ref: refToRun(c) });
     return { turn, agentName: turn.agentName, headers: idHeaders(request.conversationId, turn) };
   }
 

@@ -2,7 +2,11 @@ import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import { type AgentScope, type JsonObject, jsonObjectSchema, PlatformError } from '@tandem/agents-core';
+import { MAIN } from '@tandem/agents-core/manage';
 import type { TurnRequest } from '@tandem/agents-runtime';
+import type { Context } from 'hono';
+import type { AppEnv } from '../../context.ts';
+import { selectedRef } from '../../http/ref.ts';
 import { readMessages } from './messages.ts';
 import { type ChatBody, conversationIdSchema } from './request.ts';
 
@@ -20,6 +24,13 @@ export function toTurnRequest(scope: AgentScope, body: ChatBody, received: Incom
     userProperties: body.userProperties ?? jsonIn(headers, 'x-inkeep-user-properties'),
     properties: body.properties ?? jsonIn(headers, 'x-inkeep-properties'),
   };
+}
+
+/** An API key runs only `main`: a draft or an old version may lack a hook or an approval that guards it today. */
+export function refToRun(c: Context<AppEnv>): string {
+  const ref = selectedRef(c.req);
+  if (ref === MAIN || c.var.caller.kind !== 'api-key') return ref;
+  throw new PlatformError('forbidden', `An API key runs only "main". Use the owner token to try "${ref}".`);
 }
 
 export function conversationIdOf({ conversationId, id: chatId }: ChatBody): string | undefined {

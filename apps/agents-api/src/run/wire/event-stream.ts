@@ -8,13 +8,22 @@ interface EventStream {
   keepAliveMs: number;
   follow(send: (frames: object[]) => void): Following;
   onError(error: unknown): void;
+  /** Written last. By default, the marker that chat clients wait for. */
+  ending?: string;
 }
 
 /**
  * Sends frames as server-sent events. It writes to Node's response directly: a web stream in between
  * would cost more than the encoding does. A client that leaves stops the writing, not the run.
  */
-export function streamFrames({ response, headers, keepAliveMs, follow, onError }: EventStream): Response {
+export function streamFrames({
+  response,
+  headers,
+  keepAliveMs,
+  follow,
+  onError,
+  ending = 'data: [DONE]\n\n',
+}: EventStream): Response {
   if (response.destroyed) return RESPONSE_ALREADY_SENT;
   response.writeHead(200, {
     'content-type': 'text/event-stream; charset=utf-8',
@@ -36,7 +45,7 @@ export function streamFrames({ response, headers, keepAliveMs, follow, onError }
   following.done
     .finally(() => clearInterval(keepAlive))
     .then(
-      () => response.end('data: [DONE]\n\n'),
+      () => response.end(ending),
       (error: unknown) => {
         onError(error);
         response.destroy();

@@ -383,15 +383,37 @@ CREATE TABLE "manage"."tools" (
 	CONSTRAINT "tools_pk" PRIMARY KEY("tenant_id","project_id","id")
 );
 --> statement-breakpoint
+CREATE TABLE "manage"."branches" (
+	"tenant_id" text NOT NULL,
+	"project_id" text NOT NULL,
+	"name" text NOT NULL,
+	"hash" text NOT NULL,
+	CONSTRAINT "branches_pk" PRIMARY KEY("tenant_id","project_id","name")
+);
+--> statement-breakpoint
+CREATE TABLE "manage"."sync_statuses" (
+	"tenant_id" text NOT NULL,
+	"project_id" text NOT NULL,
+	"state" text NOT NULL,
+	"message" text,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "sync_statuses_pk" PRIMARY KEY("tenant_id","project_id")
+);
+--> statement-breakpoint
 CREATE TABLE "manage"."versions" (
 	"tenant_id" text NOT NULL,
 	"project_id" text NOT NULL,
 	"hash" text NOT NULL,
+	"sequence" bigserial NOT NULL,
 	"parent_hash" text,
+	"merged_hash" text,
+	"kind" text NOT NULL,
 	"definition" json NOT NULL,
 	"author" text,
 	"source" text NOT NULL,
 	"message" text,
+	"summary" text NOT NULL,
+	"client_id" text,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "versions_pk" PRIMARY KEY("tenant_id","project_id","hash")
 );
@@ -436,6 +458,7 @@ ALTER TABLE "manage"."skill_files" ADD CONSTRAINT "skill_files_skill_fk" FOREIGN
 ALTER TABLE "manage"."skills" ADD CONSTRAINT "skills_project_fk" FOREIGN KEY ("tenant_id","project_id") REFERENCES "manage"."projects"("tenant_id","project_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "manage"."tools" ADD CONSTRAINT "tools_project_fk" FOREIGN KEY ("tenant_id","project_id") REFERENCES "manage"."projects"("tenant_id","project_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "manage"."tools" ADD CONSTRAINT "tools_credential_fk" FOREIGN KEY ("tenant_id","project_id","credential_reference_id") REFERENCES "manage"."credential_references"("tenant_id","project_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "manage"."branches" ADD CONSTRAINT "branches_version_fk" FOREIGN KEY ("tenant_id","project_id","hash") REFERENCES "manage"."versions"("tenant_id","project_id","hash") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "manage"."versions" ADD CONSTRAINT "versions_project_fk" FOREIGN KEY ("tenant_id","project_id") REFERENCES "manage"."projects"("tenant_id","project_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "artifact_component_links_target_index" ON "manage"."artifact_component_links" USING btree ("target_id","tenant_id","project_id");--> statement-breakpoint
 CREATE INDEX "data_component_links_target_index" ON "manage"."data_component_links" USING btree ("target_id","tenant_id","project_id");--> statement-breakpoint
