@@ -31,6 +31,11 @@ export {
   externalAgents,
 } from './builders/external-agent.ts';
 export {
+  FunctionDefinition,
+  type FunctionDefinitionConfig,
+  functionDefinition,
+} from './builders/function-definition.ts';
+export {
   FunctionTool,
   type FunctionToolConfig,
   type FunctionToolOptions,
@@ -83,7 +88,7 @@ export {
 } from './client/full-definitions.ts';
 export { Runner, type RunResult, raceAgents, run, stream } from './client/runner.ts';
 export type { ModelSettings, OutputContract } from './definition/authored.ts';
-export { preview, type Schema } from './definition/json-schema.ts';
+export { exactSchema, preview, type Schema } from './definition/json-schema.ts';
 export type { FullAgentDefinition, FullProjectDefinition } from './definition/wire-form.ts';
 export { defineConfig, type InkeepConfig } from './settings/define-config.ts';
 export { createEnvironmentSettings, registerEnvironmentSettings } from './settings/environments.ts';

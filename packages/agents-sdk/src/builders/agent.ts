@@ -19,6 +19,7 @@ import { Component } from './component.ts';
 import type { AnyContextConfig } from './context.ts';
 import { addCredential, type Credential } from './credential.ts';
 import type { DelegationOptions } from './external-agent.ts';
+import type { FunctionTool } from './function-tool.ts';
 import { attachHooks, type Hook, type HookUse } from './hook.ts';
 import { defineStatusUpdates, type StatusUpdatesConfig } from './status-updates.ts';
 import type { SubAgent } from './sub-agent.ts';
@@ -29,15 +30,15 @@ interface Parts {
   name?: string;
   /** Every sub-agent that is transferred or delegated to must be listed. */
   subAgents?: List<SubAgent>;
+  /** Function tools that are this agent's own: no sub-agent need use them, and other agents may reuse their ids. */
+  functionTools?: List<FunctionTool>;
   contextConfig?: AnyContextConfig;
   statusUpdates?: StatusUpdatesConfig;
   triggers?: List<Trigger>;
   scheduledTriggers?: List<ScheduledTrigger>;
 }
 
-export interface AgentConfig
-  extends FieldsOf<AgentDefinition, keyof Parts | 'defaultSubAgentId' | 'functionTools'>,
-    Parts {
+export interface AgentConfig extends FieldsOf<AgentDefinition, keyof Parts>, Parts {
   /** Where a conversation starts. Without one, the agent can be pushed but not run. */
   defaultSubAgent?: SubAgent;
   credentials?: List<Credential>;
@@ -49,10 +50,7 @@ export interface AgentDelegation extends DelegationOptions {
   agent: Agent;
 }
 
-const KEYS = keysOf(agentSchema, {
-  less: ['defaultSubAgentId', 'functionTools'],
-  plus: ['defaultSubAgent', 'credentials', 'hooks'],
-});
+const KEYS = keysOf(agentSchema, { plus: ['defaultSubAgent', 'credentials', 'hooks'] });
 
 /** A team of sub-agents, and the unit that a client talks to. */
 export class Agent extends Component<'agent', AgentConfig> {
@@ -130,23 +128,27 @@ export class Agent extends Component<'agent', AgentConfig> {
       mapList(at('credentials'), credentials, (each, place) => addCredential(draft, place, each));
       attachHooks(draft, at('hooks'), hooks, this.getId());
       if (contextConfig) expectKind(at('contextConfig'), contextConfig, 'contextConfig');
-      if (!defaultSubAgent)
+      if (defaultSubAgent && config.defaultSubAgentId)
+        throw mistake(at('defaultSubAgentId'), 'This agent has a defaultSubAgent too. Remove one of the two.');
+      if (!defaultSubAgent && !config.defaultSubAgentId)
         draft.warn({ path, message: 'This agent has no defaultSubAgent, so it cannot run.' });
       const triggers = [...readList(at('triggers'), config.triggers), ...this.#addedTriggers];
+      const ownTools = addEach(draft, at('functionTools'), config.functionTools, 'functionTool');
       return {
         ...config,
         ...this.identity(),
-        subAgents: this.#defineSubAgents(draft, at('subAgents')),
-        defaultSubAgentId: defaultSubAgent?.getId(),
+        subAgents: this.#defineSubAgents(draft, at('subAgents'), ownTools),
+        functionTools: ownTools.toObject(),
+        defaultSubAgentId: defaultSubAgent?.getId() ?? config.defaultSubAgentId,
         contextConfig: contextConfig?.define(draft, at('contextConfig')),
         statusUpdates: defineStatusUpdates(at('statusUpdates'), config.statusUpdates),
-        triggers: defineTriggers(draft, at('triggers'), triggers, 'trigger'),
-        scheduledTriggers: defineTriggers(
+        triggers: addEach(draft, at('triggers'), triggers, 'trigger').toObject(),
+        scheduledTriggers: addEach(
           draft,
           at('scheduledTriggers'),
           config.scheduledTriggers,
           'scheduledTrigger',
-        ),
+        ).toObject(),
       };
     });
   }
@@ -161,9 +163,9 @@ export class Agent extends Component<'agent', AgentConfig> {
     return entry && !listed.includes(entry) ? [entry, ...listed] : listed;
   }
 
-  #defineSubAgents(draft: Draft, path: Path): object | undefined {
+  #defineSubAgents(draft: Draft, path: Path, ownTools: ComponentMap): object | undefined {
     const members = this.getSubAgents();
-    const team = { draft, memberIds: new Set(members.map((member) => member.getId())) };
+    const team = { draft, ownTools, memberIds: new Set(members.map((member) => member.getId())) };
     const map = new ComponentMap(path, draft);
     for (const member of members) map.add(member.getId(), member, (place) => member.define(team, place));
     return map.toObject();
@@ -189,16 +191,18 @@ export function agent(config: AgentConfig): Agent {
   return new Agent(config);
 }
 
-function defineTriggers(
+type Owned = Trigger | ScheduledTrigger | FunctionTool;
+
+function addEach(
   draft: Draft,
   path: Path,
-  list: List<Trigger | ScheduledTrigger> | undefined,
-  kind: (Trigger | ScheduledTrigger)['__type'],
-): object | undefined {
+  list: List<Owned> | undefined,
+  kind: Owned['__type'],
+): ComponentMap {
   const map = new ComponentMap(path, draft);
-  for (const [index, trigger] of readList(path, list).entries()) {
-    expectKind([...path, index], trigger, kind);
-    trigger.addTo(draft, map);
+  for (const [index, component] of readList(path, list).entries()) {
+    expectKind([...path, index], component, kind);
+    component.addTo(draft, map);
   }
-  return map.toObject();
+  return map;
 }

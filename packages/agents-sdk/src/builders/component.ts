@@ -1,5 +1,6 @@
 import { slug } from '@tandem/agents-core/definition';
 import { isPlainObject, mistake, wrongKind } from '../definition/mistakes.ts';
+import { traceMaking } from '../definition/trace.ts';
 
 export interface Identity {
   id?: string;
@@ -7,8 +8,8 @@ export interface Identity {
   description?: string;
 }
 
-/** Where a builder's id comes from: the config's `id`, its name, or the first of the two that is given. */
-type IdSource = 'id' | 'name' | 'id or name';
+/** Where a builder's id comes from: the config's `id`, or its name if it has none. */
+type IdSource = 'id' | 'id or name';
 
 /** What every builder with an id has in common. */
 export abstract class Component<Kind extends string, Config extends Identity> {
@@ -21,6 +22,7 @@ export abstract class Component<Kind extends string, Config extends Identity> {
     this.__type = kind;
     this.config = config;
     this.#id = chooseId(kind, config, idSource);
+    traceMaking(this);
   }
 
   getId(): string {
@@ -42,7 +44,7 @@ export abstract class Component<Kind extends string, Config extends Identity> {
 }
 
 function chooseId(kind: string, { id, name }: Identity, source: IdSource): string {
-  if (source !== 'name' && id != null && id !== '') {
+  if (id != null && id !== '') {
     if (typeof id !== 'string') throw wrongKind([`${kind}()`, 'id'], 'a string', id);
     return id;
   }
@@ -50,6 +52,8 @@ function chooseId(kind: string, { id, name }: Identity, source: IdSource): strin
   if (source === 'id') throw mistake(builder, 'An id is required.');
   if (typeof name !== 'string' || !name) throw mistake(builder, 'A name is required.');
   if (slug(name)) return slug(name);
-  const fix = source === 'name' ? 'Put some in the name.' : 'Give it an id.';
-  throw mistake(builder, `The id is made from the name's letters a-z and digits, and it has none. ${fix}`);
+  throw mistake(
+    builder,
+    "The id is made from the name's letters a-z and digits, and it has none. Give it an id.",
+  );
 }

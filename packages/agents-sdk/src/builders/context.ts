@@ -8,6 +8,7 @@ import { Draft } from '../definition/draft.ts';
 import { type Schema, toJsonSchema, type ValueOf } from '../definition/json-schema.ts';
 import { mapNamed } from '../definition/lists.ts';
 import { isPlainObject, mistake, wrongKind } from '../definition/mistakes.ts';
+import { traceSource } from '../definition/trace.ts';
 import { Component } from './component.ts';
 import { addCredential, type Credential } from './credential.ts';
 import type { PathsInto } from './template-paths.ts';
@@ -76,6 +77,7 @@ export class ContextConfig<
 
   /** @internal */
   define(draft: Draft, path: Path): ReturnType<ContextConfig['toObject']> {
+    traceSource(path, this);
     const { headers, contextVariables } = draft.known(path, this.config, [
       'id',
       'headers',

@@ -9,6 +9,7 @@ import {
 import type { FieldsOf } from '../definition/authored.ts';
 import type { Draft } from '../definition/draft.ts';
 import { isPlainObject, kindOf, mistake, wrongKind } from '../definition/mistakes.ts';
+import { traceMaking } from '../definition/trace.ts';
 
 export type CredentialConfig = FieldsOf<CredentialReferenceDefinition>;
 
@@ -27,7 +28,7 @@ export function credential(config: CredentialConfig): CredentialConfig {
   const parsed = parseLeniently(credentialReferenceSchema, config, (path, keys) =>
     hints.push(formatProblem(unknownKeyWarning(path, keys))),
   );
-  if (parsed.success) return { ...config };
+  if (parsed.success) return traceMaking({ ...config });
   const label = config.id ? `credential "${config.id}"` : 'credential()';
   throw mistake([label], [...parsed.problems.map(formatProblem), ...hints].join(' '));
 }

@@ -14,7 +14,7 @@ import { type FieldsOf, keysOf } from '../definition/authored.ts';
 import type { Draft } from '../definition/draft.ts';
 import { type List, readList } from '../definition/lists.ts';
 import { expectKind, mistake } from '../definition/mistakes.ts';
-import { defineCode } from '../functions/define-code.ts';
+import { type Dependencies, defineCode } from '../functions/define-code.ts';
 import { Component } from './component.ts';
 
 type Settings = FieldsOf<Attachment, 'id' | 'name' | 'hookDefinitionId' | 'scope' | 'agentId'>;
@@ -23,13 +23,15 @@ type Settings = FieldsOf<Attachment, 'id' | 'name' | 'hookDefinitionId' | 'scope
 type Outcome<Point extends HookPoint> = HookResult<Point> | void;
 
 export interface HookConfig<Point extends HookPoint = HookPoint>
-  extends FieldsOf<HookDefinition, 'id' | 'name' | 'executeCode'>,
-    Settings {
+  extends FieldsOf<HookDefinition, 'id' | 'name' | 'executeCode' | 'dependencies'>,
+    Partial<Settings> {
   /** Defaults to the name in kebab case. */
   id?: string;
   /** Defaults to the id. */
   name?: string;
-  hookPoint: Point;
+  /** Needed, here or in `.with()`, once the hook is attached. */
+  hookPoint?: Point;
+  dependencies?: Dependencies;
   /** Runs in the server's sandbox. Only its text travels, so it can use no variable from outside itself. */
   execute:
     | ((context: HookContext<NoInfer<Point>>) => Outcome<NoInfer<Point>> | Promise<Outcome<NoInfer<Point>>>)
@@ -65,7 +67,7 @@ export class Hook extends Component<'hook', Omit<HookConfig, 'execute'> & { exec
   }
 
   /** @internal Adds the code, and returns what an attachment of it has unless told otherwise. */
-  addTo(draft: Draft): Settings & { name: string; hookDefinitionId: string } {
+  addTo(draft: Draft): Partial<Settings> & { name: string; hookDefinitionId: string } {
     const { id, name } = this.identity();
     const path = ['hookDefinitions', id];
     const { description, execute, dependencies, ...settings } = draft.known(path, this.config, KEYS);

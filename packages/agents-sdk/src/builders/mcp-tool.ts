@@ -70,7 +70,7 @@ export class Tool extends Component<'mcpTool', MCPToolConfig> {
       ...rest,
       server: this,
       selectedTools: selectedTools ? names : undefined,
-      toolPolicies: policies.size > 0 ? Object.fromEntries(policies) : undefined,
+      toolPolicies: toolPolicies || policies.size > 0 ? Object.fromEntries(policies) : undefined,
     };
   }
 

@@ -2,13 +2,12 @@ import {
   artifactComponentSchema,
   type DataComponentDefinition,
   dataComponentSchema,
-  isObject,
   type Path,
 } from '@tandem/agents-core/definition';
 import { type FieldsOf, keysOf } from '../definition/authored.ts';
 import type { Draft } from '../definition/draft.ts';
-import { type Schema, toJsonSchema } from '../definition/json-schema.ts';
-import { type List, mapValues } from '../definition/lists.ts';
+import { type Schema, toArtifactSchema, toJsonSchema } from '../definition/json-schema.ts';
+import type { List } from '../definition/lists.ts';
 import { expectKind, isPlainObject } from '../definition/mistakes.ts';
 import { Component } from './component.ts';
 
@@ -51,9 +50,7 @@ export class ArtifactComponent extends Component<'artifactComponent', ArtifactCo
   addTo(draft: Draft): string {
     return draft.map('artifactComponents').add(this.getId(), this, (path) => {
       const { props, ...fields } = draft.known(path, this.config, keysOf(artifactComponentSchema));
-      const schema = toJsonSchema([...path, 'props'], props);
-      if (isObject(schema?.properties)) schema.properties = mapValues(schema.properties, liftPreviewMark);
-      return { ...fields, ...this.identity(), props: schema };
+      return { ...fields, ...this.identity(), props: toArtifactSchema([...path, 'props'], props) };
     });
   }
 }
@@ -88,10 +85,4 @@ export function addArtifactComponent(
 
 function isConfig(item: unknown): item is DataComponentConfig {
   return isPlainObject(item);
-}
-
-/** `preview(field).nullable()` leaves the mark on one branch, but it is read from the property itself. */
-function liftPreviewMark(property: unknown): unknown {
-  if (!isObject(property) || !Array.isArray(property.anyOf)) return property;
-  return property.anyOf.some((branch) => branch?.inPreview) ? { ...property, inPreview: true } : property;
 }

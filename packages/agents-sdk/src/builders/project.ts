@@ -24,6 +24,7 @@ import type { Agent } from './agent.ts';
 import { Component } from './component.ts';
 import { addCredential, type Credential } from './credential.ts';
 import type { ExternalAgent } from './external-agent.ts';
+import type { FunctionDefinition } from './function-definition.ts';
 import type { FunctionTool } from './function-tool.ts';
 import { attachHooks, type Hook, type HookUse } from './hook.ts';
 import type { Tool } from './mcp-tool.ts';
@@ -40,15 +41,17 @@ interface Lists extends OutputLists {
   skills?: List<SkillDefinition>;
   /** These run for every agent, before the agent's own. */
   hooks?: List<Hook | HookUse>;
+  /** Code to keep although no tool has it. */
+  functions?: List<FunctionDefinition>;
+  /** Hooks to keep although they are attached nowhere. */
+  hookDefinitions?: List<Hook>;
 }
 
-export interface ProjectConfig
-  extends FieldsOf<ProjectDefinition, keyof Lists | 'functions' | 'hookDefinitions' | 'statusUpdates'>,
-    Lists {
+export interface ProjectConfig extends FieldsOf<ProjectDefinition, keyof Lists | 'statusUpdates'>, Lists {
   statusUpdates?: StatusUpdatesConfig;
 }
 
-const KEYS = keysOf(projectSchema, { less: ['functions', 'hookDefinitions'] });
+const KEYS = keysOf(projectSchema);
 
 /** The unit that is pushed: agents, and everything that they use. */
 export class Project extends Component<'project', ProjectConfig> {
@@ -156,13 +159,15 @@ export class Project extends Component<'project', ProjectConfig> {
     const addEach = <T>(
       field: keyof Lists,
       list: List<T> | undefined,
-      add: (draft: Draft, path: Path, item: T) => string,
+      add: (draft: Draft, path: Path, item: T) => unknown,
     ): unknown => mapList([field], list, (item, path) => add(draft, path, item));
 
     addEach('credentialReferences', this.#credentials ?? config.credentialReferences, addCredential);
     if (this.#credentials) draft.map('credentialReferences').overrideLaterOnes();
     addEach('tools', config.tools, addTool);
-    addEach('externalAgents', config.externalAgents, addExternalAgent);
+    addEach('externalAgents', config.externalAgents, addOfKind('externalAgent'));
+    addEach('functions', config.functions, addOfKind('functionDefinition'));
+    addEach('hookDefinitions', config.hookDefinitions, addOfKind('hook'));
     addEach('dataComponents', config.dataComponents, addDataComponent);
     addEach('artifactComponents', config.artifactComponents, addArtifactComponent);
     addEach('skills', config.skills, addSkill);
@@ -178,7 +183,11 @@ export function project(config: ProjectConfig): Project {
   return new Project(config);
 }
 
-function addExternalAgent(draft: Draft, path: Path, agent: ExternalAgent): string {
-  expectKind(path, agent, 'externalAgent');
-  return agent.addTo(draft);
+type Listed = ExternalAgent | FunctionDefinition | Hook;
+
+function addOfKind(kind: Listed['__type']): (draft: Draft, path: Path, component: Listed) => void {
+  return (draft, path, component) => {
+    expectKind(path, component, kind);
+    component.addTo(draft);
+  };
 }

@@ -1,5 +1,5 @@
 import { isObject, type Path } from '@tandem/agents-core/definition';
-import type { Draft } from '../definition/draft.ts';
+import type { ComponentMap, Draft } from '../definition/draft.ts';
 import { expectKind, kindOf, mistake, wrongKind } from '../definition/mistakes.ts';
 import type { Agent, AgentDelegation } from './agent.ts';
 import type { ExternalAgent, ExternalAgentDelegation } from './external-agent.ts';
@@ -25,6 +25,8 @@ export interface TransferConfig {
 export interface Team {
   draft: Draft;
   memberIds: ReadonlySet<string>;
+  /** The agent's `functionTools`. */
+  ownTools: ComponentMap;
 }
 
 /** A longer way to list `target` in `canTransferTo`. The model decides by the target's own description. */
@@ -39,11 +41,11 @@ export function addTool(draft: Draft, path: Path, tool: Tool | FunctionTool): st
   return tool.addTo(draft);
 }
 
-export function defineToolUse(draft: Draft, path: Path, use: UsableTool): object {
-  if (isMcpUse(use)) return defineMcpUse(draft, path, use);
-  if (isFunctionUse(use)) return defineFunctionUse(draft, path, use);
-  if (use?.__type === 'functionTool') return defineFunctionUse(draft, path, use.with());
-  return { toolId: addTool(draft, path, use) };
+export function defineToolUse(team: Team, path: Path, use: UsableTool): object {
+  if (isMcpUse(use)) return defineMcpUse(team.draft, path, use);
+  if (isFunctionUse(use)) return defineFunctionUse(team, path, use);
+  if (use?.__type === 'functionTool') return defineFunctionUse(team, path, use.with());
+  return { toolId: addTool(team.draft, path, use) };
 }
 
 export function toolOf(use: UsableTool): Tool | FunctionTool {

@@ -45,5 +45,5 @@ export function defineStatusUpdates(path: Path, config: StatusUpdatesConfig | un
     if (!isPlainObject(fields)) throw wrongKind(place, 'statusComponent()', fields);
     return { ...fields, detailsSchema: toJsonSchema([...place, 'detailsSchema'], fields.detailsSchema) };
   });
-  return { ...config, statusComponents };
+  return { ...config, statusComponents: statusComponents ?? [] };
 }

@@ -80,7 +80,7 @@ export class SubAgent extends Component<'subAgent', SubAgentConfig> {
     return {
       ...config,
       ...this.identity(),
-      canUse: mapList(at('canUse'), tools, (use, place) => defineToolUse(draft, place, use)),
+      canUse: mapList(at('canUse'), tools, (use, place) => defineToolUse(team, place, use)),
       canTransferTo: mapList(at('canTransferTo'), this.#transfers(at('canTransferTo')), (target, place) =>
         defineTransfer(team, place, target),
       ),

@@ -8,6 +8,7 @@ import {
   type WireProject,
 } from '@tandem/agents-core/definition';
 import { PackageVersions } from '../functions/package-versions.ts';
+import { traceSource } from './trace.ts';
 
 /** The project's maps of components. */
 const KINDS = [
@@ -93,6 +94,7 @@ export class ComponentMap {
     if (!first) {
       const entry: Entry = { sources: new Set([source]) };
       this.#entries.set(id, entry);
+      traceSource(path, source);
       entry.definition = define(path);
     } else if (!first.sources.has(source) && !first.overridesOthers) {
       first.sources.add(source);

@@ -1,5 +1,6 @@
 import { isObject, messageOf, type Path } from '@tandem/agents-core/definition';
 import { z } from 'zod';
+import { mapValues } from './lists.ts';
 import { isPlainObject, mistake, wrongKind } from './mistakes.ts';
 
 /** A schema of any copy of Zod 4. Zod's own types name their minor version, so they would refuse other copies. */
@@ -20,7 +21,18 @@ interface ClassicMethods {
 }
 
 export function isZodSchema(value: unknown): value is ZodSchema & ClassicMethods {
-  return isObject(value) && '_zod' in value;
+  return isObject(value) && isObject(value._zod) && typeof value._zod.run === 'function';
+}
+
+const exactSchemas = new WeakSet<object>();
+
+/** JSON Schema that is sent as it is written: its `$schema` stays, and no preview mark is moved. */
+export function exactSchema(schema: object): object {
+  if (!isPlainObject(schema) || isZodSchema(schema))
+    throw wrongKind(['exactSchema()'], 'JSON Schema', schema);
+  const copy = { ...schema };
+  exactSchemas.add(copy);
+  return copy;
 }
 
 /** Describes what the schema accepts, so a field with a default is optional. The result has no `$schema`. */
@@ -29,8 +41,22 @@ export function toJsonSchema(path: Path, schema: Schema | undefined): Record<str
   refuseZod3(path, schema);
   const json = isZodSchema(schema) ? convert(path, schema) : schema;
   if (!isPlainObject(json)) throw wrongKind(path, 'a Zod schema or JSON Schema', schema);
+  if (exactSchemas.has(json)) return json;
   const { $schema: _, ...rest } = json;
   return rest;
+}
+
+/** `toJsonSchema` for an artifact's props, with each preview mark where the server reads it. */
+export function toArtifactSchema(path: Path, props: Schema | undefined): Record<string, unknown> | undefined {
+  const schema = toJsonSchema(path, props);
+  if (!isObject(schema?.properties) || exactSchemas.has(schema)) return schema;
+  return { ...schema, properties: mapValues(schema.properties, liftPreviewMark) };
+}
+
+/** `preview(field).nullable()` leaves the mark on one branch, but it is read from the property itself. */
+function liftPreviewMark(property: unknown): unknown {
+  if (!isObject(property) || !Array.isArray(property.anyOf)) return property;
+  return property.anyOf.some((branch) => branch?.inPreview) ? { ...property, inPreview: true } : property;
 }
 
 /** Marks a top-level field of an artifact as part of its preview: streamed, and kept in the model's context. */

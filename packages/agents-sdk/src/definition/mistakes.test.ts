@@ -20,7 +20,7 @@ describe('an unknown key', () => {
   it.each([
     ['modles', 'models', shop({}, {}, untyped({ modles: {} }))],
     ['agents.support.subagents', 'subAgents', shop({}, { subagents: () => [] })],
-    ['agents.support.defaultSubAgentId', 'defaultSubAgent', shop({}, { defaultSubAgentId: 'x' })],
+    ['agents.support.defaultSubAgents', 'defaultSubAgent', shop({}, { defaultSubAgents: 'x' })],
     [`${ROUTER}.promt`, 'prompt', shop({ promt: 'Hi' })],
     [
       `${ROUTER}.models.base.providerOption`,

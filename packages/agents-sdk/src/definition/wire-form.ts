@@ -46,15 +46,20 @@ export function toFullDefinition(project: WireProject): FullProjectDefinition {
 }
 
 function toFullAgent(agent: WireAgent, project: WireProject): FullAgentDefinition {
-  const { subAgents = {}, contextConfig, functionTools: _, externalAgents: __, ...fields } = agent;
+  const { subAgents = {}, contextConfig, functionTools: ownTools = {}, externalAgents: _, ...fields } = agent;
   const members = Object.values(subAgents);
   const toolIds = members.flatMap(({ canUse = [] }) => canUse.map(({ toolId }) => toolId));
   const externalIds = members
     .flatMap(({ canDelegateTo = [] }) => canDelegateTo)
     .flatMap((to) => (typeof to === 'object' && 'externalAgentId' in to ? [to.externalAgentId] : []));
 
-  const functions = copiesOf(project.functions, toolIds, {});
-  const functionTools = copiesOf(project.functionTools, toolIds, { agentId: agent.id });
+  const functionTools = copiesOf(
+    { ...project.functionTools, ...ownTools },
+    [...toolIds, ...Object.keys(ownTools)],
+    { agentId: agent.id },
+  );
+  const functionIds = Object.values(functionTools ?? {}).map(({ functionId }) => functionId);
+  const functions = copiesOf(project.functions, functionIds, {});
   const externalAgents = copiesOf(project.externalAgents, externalIds, { type: 'external' as const });
   return {
     ...fields,

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 /**
  * Reads a file as people save it: UTF-8 or UTF-16, with or without a byte-order mark, and any line ends.
@@ -26,7 +26,7 @@ export function decodeText(bytes: Uint8Array): string | undefined {
   }
 }
 
-function detectEncoding(bytes: Uint8Array): Encoding {
+export function detectEncoding(bytes: Uint8Array): Encoding {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   if (!bytes.includes(0)) return 'utf-8';

@@ -3,7 +3,8 @@ import type { Draft } from '../definition/draft.ts';
 import { mistake, wrongKind } from '../definition/mistakes.ts';
 import { findImportedPackages } from './imported-packages.ts';
 
-type Dependencies = Record<string, string>;
+/** Versions by package. If absent, they are found by scanning the source; `null` is none, without a scan. */
+export type Dependencies = Record<string, string> | null;
 
 /** The start of `async execute(…) {…}`, which is not an expression by itself. */
 const METHOD_HEAD =
@@ -18,7 +19,10 @@ export function defineCode(
   const executeCode = sourceOf([...path, 'execute'], execute);
   return {
     executeCode,
-    dependencies: dependencies ?? scanDependencies(draft, [...path, 'dependencies'], executeCode),
+    dependencies:
+      dependencies === undefined
+        ? scanDependencies(draft, [...path, 'dependencies'], executeCode)
+        : dependencies,
   };
 }
 

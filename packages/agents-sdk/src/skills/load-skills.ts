@@ -2,6 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import {
   formatProblem,
+  lookUp,
   messageOf,
   parseLeniently,
   SKILL_ENTRY_FILE,
@@ -9,22 +10,27 @@ import {
   skillFrontMatterSchema,
 } from '@tandem/agents-core/definition';
 import { isPlainObject, mistake, wrongKind } from '../definition/mistakes.ts';
+import { traceSkillRoot } from '../definition/trace.ts';
 import { getProjectLocation } from '../files/project-location.ts';
 import { parseYaml } from '../files/yaml.ts';
-import { readSkillFiles } from './skill-files.ts';
+import { readSkillFiles, type SkillFileRule } from './skill-files.ts';
 
 export interface SkillDefinition {
   id: string;
   files: SkillFile[];
 }
 
-const FRONT_MATTER = /^(---[ \t]*\n[\s\S]*?\n)---[ \t]*(?:\n|$)/;
+const FRONT_MATTER = /^\uFEFF?(---[ \t]*\r?\n[\s\S]*?\n)---[ \t]*(?:\r?\n|$)/;
 
 /**
  * Reads each folder of `directory` that has a SKILL.md, in order of name. A relative path is tried against
- * the working directory, the config's folder and the project's folder.
+ * the working directory, the config's folder and the project's folder. `rules` has, by skill, the files
+ * that are to come first or to be taken in another way.
  */
-export function loadSkills(directory: string): SkillDefinition[] {
+export function loadSkills(
+  directory: string,
+  rules: Record<string, readonly SkillFileRule[]> = {},
+): SkillDefinition[] {
   if (typeof directory !== 'string') throw wrongKind(['loadSkills()'], "a folder's path", directory);
   const root = findDirectory(directory);
   if (hasEntryFile(root)) {
@@ -33,14 +39,15 @@ export function loadSkills(directory: string): SkillDefinition[] {
       `${root} is a single skill. Give the folder that holds the skills' folders.`,
     );
   }
+  traceSkillRoot(root);
   return readdirSync(root)
     .filter((name) => !name.startsWith('.'))
     .sort()
     .map((name) => join(root, name))
     .filter((folder) => isDirectory(folder) && hasEntryFile(folder))
     .map((folder) => {
-      const files = readSkillFiles(folder, root);
-      checkFrontMatter(folder, files[0]?.content ?? '');
+      const files = readSkillFiles(folder, root, lookUp(rules, basename(folder)));
+      checkFrontMatter(folder, files.find(({ filePath }) => filePath === SKILL_ENTRY_FILE)?.content ?? '');
       return { id: basename(folder), files };
     });
 }

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, join, sep } from 'node:path';
+import { join, sep } from 'node:path';
 import { SKILL_ENTRY_FILE, type SkillFile } from '@tandem/agents-core/definition';
 import { decodeText, readTextFile } from '../files/text-file.ts';
 
@@ -11,8 +11,18 @@ const omissions = new WeakMap<readonly SkillFile[], string[]>();
 
 type Finding = SkillFile | { filePath: string; leftOutBecause: string };
 
-/** Reads a skill's folder: SKILL.md, then the other files by path. Links may lead anywhere under `skillsRoot`. */
-export function readSkillFiles(folder: string, skillsRoot: string): SkillFile[] {
+/** A file of the folder, one to read with its line ends and byte-order mark, or one that is given here. */
+export type SkillFileRule = string | { filePath: string; verbatim: true } | SkillFile;
+
+/**
+ * Reads a skill's folder: the files that have `rules`, then SKILL.md, then the others by path. Links may
+ * lead anywhere under `skillsRoot`.
+ */
+export function readSkillFiles(
+  folder: string,
+  skillsRoot: string,
+  rules: readonly SkillFileRule[] = [],
+): SkillFile[] {
   // The server looks for the front matter on the first line.
   const content = readTextFile(join(folder, SKILL_ENTRY_FILE)).trimStart();
   const files = [{ filePath: SKILL_ENTRY_FILE, content }];
@@ -22,8 +32,35 @@ export function readSkillFiles(folder: string, skillsRoot: string): SkillFile[] 
     if ('content' in finding) files.push(finding);
     else leftOut.push(`${finding.filePath} is left out, because ${finding.leftOutBecause}.`);
   }
-  omissions.set(files, leftOut);
-  return files;
+  const ruled = applyRules(folder, files, rules);
+  omissions.set(ruled, leftOut);
+  return ruled;
+}
+
+/** A rule reaches only files that were found, so it cannot lead out of the folder, and outlives its file. */
+function applyRules(folder: string, files: SkillFile[], rules: readonly SkillFileRule[]): SkillFile[] {
+  const others = new Map(files.map((file) => [file.filePath, file]));
+  const first = rules.flatMap((rule) => {
+    const filePath = typeof rule === 'string' ? rule : rule.filePath;
+    const found = others.get(filePath);
+    others.delete(filePath);
+    if (typeof rule === 'string') return found ?? [];
+    if ('content' in rule) return rule;
+    return found ? { filePath, content: readFileSync(join(folder, filePath), 'utf8') } : [];
+  });
+  return [...first, ...others.values()];
+}
+
+/** The order in which a folder's files are read. */
+export function compareSkillPaths(left: string, right: string): number {
+  const rank = (path: string): string => (path === SKILL_ENTRY_FILE ? '' : path.replaceAll('/', '\0'));
+  return rank(left) < rank(right) ? -1 : 1;
+}
+
+/** Whether a text file at this path in a skill's folder is read, and under this very path. */
+export function isReadFromFolder(filePath: string): boolean {
+  const isRead = (name: string): boolean => !LITTER.has(name) && !reasonToSkipName(name);
+  return filePath === filePath.normalize() && filePath.split('/').every(isRead);
 }
 
 /** Says, of files that `readSkillFiles` returned, what else was in their folder. */
@@ -38,16 +75,19 @@ function* walk(folder: string, prefix: string, roots: string[], parents: string[
     if (filePath === SKILL_ENTRY_FILE || LITTER.has(name)) continue;
 
     const path = join(folder, name);
-    const leftOutBecause = reasonToSkip(path, roots, parents);
+    const leftOutBecause = reasonToSkipName(name) ?? reasonToSkip(path, roots, parents);
     if (leftOutBecause) yield { filePath, leftOutBecause };
     else if (statSync(path).isFile()) yield readFile(path, filePath);
     else yield* walk(path, `${filePath}/`, roots, [...parents, realpathSync(path)]);
   }
 }
 
+function reasonToSkipName(name: string): string | undefined {
+  if (name.startsWith('.')) return 'hidden files often hold secrets';
+  return name === 'node_modules' ? 'it holds installed packages' : undefined;
+}
+
 function reasonToSkip(path: string, roots: string[], parents: string[]): string | undefined {
-  if (basename(path).startsWith('.')) return 'hidden files often hold secrets';
-  if (basename(path) === 'node_modules') return 'it holds installed packages';
   if (!existsSync(path)) return 'it is a broken link';
 
   const target = realpathSync(path);

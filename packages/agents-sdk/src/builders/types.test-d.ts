@@ -1,4 +1,5 @@
-import { expect, expectTypeOf, it } from 'vitest';
+// Checked by `tsc`, which skips `*.test.ts`. Nothing here runs.
+import { expectTypeOf, it } from 'vitest';
 import { z } from 'zod';
 import { z as earlyZod } from 'zod-4.0';
 import * as sdk from '../index.ts';
@@ -38,8 +39,7 @@ it("types templates by the schemas' paths", () => {
   const context = sdk.contextConfig({ id: 'c', headers: requestHeaders, contextVariables: { user } });
   sdk.agent({ id: 'support', contextConfig: context });
 
-  expect(user.fetchConfig.url).toBe('https://crm.example/{{headers.x-user}}');
-  expect(context.toTemplate('user.address.city')).toBe('{{user.address.city}}');
+  expectTypeOf(context.toTemplate('user.address.city')).toEqualTypeOf<'{{user.address.city}}'>();
   expectTypeOf(context.toTemplate('user')).toEqualTypeOf<'{{user}}'>();
   type Variable = Parameters<typeof context.toTemplate>[0];
   expectTypeOf<'user.orders[0].id' | 'user.extra.a.b' | 'headers.x-user'>().toExtend<Variable>();
