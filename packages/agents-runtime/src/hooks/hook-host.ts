@@ -1,5 +1,5 @@
 import { getArtifact, listArtifacts, saveArtifact } from '@tandem/agents-core/runtime';
-import type { Run } from '../run/run.ts';
+import type { Caller, Run } from '../run/run.ts';
 import { readCredential } from '../tools/credentials.ts';
 import { type ArtifactShelf, HookArtifacts } from './hook-artifacts.ts';
 import { createHookMcp, type HookMcp } from './hook-mcp.ts';
@@ -20,7 +20,7 @@ export function createHookHost(run: Run): HookHost {
   return host;
 }
 
-export function hostFor(caller: shelf: ArtifactShelf): HookHost {
+export function hostFor(caller: Caller, shelf: ArtifactShelf): HookHost {
   const { agent, scope, secrets, services } = caller;
   const { conversationId, ...projectScope } = scope;
   return {
