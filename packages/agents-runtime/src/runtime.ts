@@ -13,6 +13,7 @@ import {
   denyExpired,
   storeDecisions,
 } from './approvals/decide.ts';
+import { ConversationReader } from './context/conversation-reader.ts';
 import { ContextWindows } from './context/windows.ts';
 import { type HookTrial, type HookTrialReport, tryHook } from './hooks/try-hook.ts';
 import { createMcpPool } from './mcp/mcp-pool.ts';
@@ -62,6 +63,7 @@ export function createRuntime(options: RuntimeOptions): Runtime {
     ...options,
     models: createModelClient(options),
     windows: new ContextWindows(options.limits.defaultContextWindow),
+    conversations: new ConversationReader(options.stores.runtime),
     sandbox: createSandbox(options),
     mcp: createMcpPool(options),
     traces: createTraceExport(options),
@@ -113,7 +115,7 @@ export function createRuntime(options: RuntimeOptions): Runtime {
     async startTurn(request) {
       refuseIfDraining();
       const run = await activeRuns.launch(async () =>
-        beginTurn(services, await agents.live(request.scope), request),
+        beginTurn(services, await agents.live(request.scope, request.ref), request),
       );
       return {
         ...turnOf(run.scope, run.id, run.start.executionMode, run),

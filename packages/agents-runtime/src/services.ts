@@ -2,6 +2,7 @@ import type { Environment, Limits, ProjectScope } from '@tandem/agents-core';
 import type { Stores } from '@tandem/agents-core/db';
 import type { Cipher } from '@tandem/agents-core/runtime';
 import type { Logger } from 'pino';
+import type { ConversationReader } from './context/conversation-reader.ts';
 import type { ContextWindows } from './context/windows.ts';
 import type { McpPool } from './mcp/mcp-pool.ts';
 import type { ModelClient } from './models/model-client.ts';
@@ -25,6 +26,7 @@ export interface RuntimeOptions {
 export interface RuntimeServices extends RuntimeOptions {
   models: ModelClient;
   windows: ContextWindows;
+  conversations: ConversationReader;
   sandbox: Sandbox;
   mcp: McpPool;
   traces: TraceExport;

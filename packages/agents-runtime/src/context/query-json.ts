@@ -1,27 +1,42 @@
-import { once } from 'node:events';
+import { execFile } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { Worker } from 'node:worker_threads';
-import { messageOf } from '@tandem/agents-core';
+import { promisify } from 'node:util';
 
-const TIMEOUT_MS = 15_000;
+const TIMEOUT_MS = 10_000;
 const MEMORY_MB = 512;
+const LONGEST_ANSWER = 128 * 1024 * 1024;
 
+/** Reads the query as a line of JSON, and then the data. Writes an `Answer`. */
 const PROGRAM = `
-  const { parentPort, workerData: { library, json, query } } = require('node:worker_threads');
-  const { search } = require(library);
-  let data;
-  try {
-    data = JSON.parse(json.trimStart());
-  } catch {
-    throw new Error('The artifact is not JSON. Use "search", or "offset" and "limit".');
+  const { search } = require(process.argv[1]);
+  function answer(input) {
+    const lineEnd = input.indexOf('\\n');
+    let data;
+    try {
+      data = JSON.parse(input.slice(lineEnd).trimStart());
+    } catch {
+      return { problem: 'The artifact is not JSON. Use "search", or "offset" and "limit".' };
+    }
+    try {
+      const found = search(data, JSON.parse(input.slice(0, lineEnd))) ?? undefined;
+      return { text: typeof found === 'string' ? found : JSON.stringify(found) };
+    } catch (error) {
+      return { problem: error.message };
+    }
   }
-  const found = search(data, query) ?? null;
-  parentPort.postMessage(found === null ? undefined : typeof found === 'string' ? found : JSON.stringify(found));
+  require('node:stream/consumers').text(process.stdin).then((input) => console.log(JSON.stringify(answer(input))));
 `;
 
+interface Answer {
+  text?: string;
+  problem?: string;
+}
+
+const TOO_MUCH: Answer = { problem: 'It needs too much time or memory. Ask for less.' };
+
 /**
- * The result of a JMESPath query as text, or nothing if it is null. It runs in a thread of its own, because
- * the JSON may have many megabytes, and a short query can ask for any amount of work.
+ * The result of a JMESPath query as text, or nothing if it is null. It runs in a process of its own: a short
+ * query can ask for any amount of memory, and a worker thread that runs out of it can end the whole server.
  */
 export async function queryJson(
   json: string,
@@ -29,21 +44,19 @@ export async function queryJson(
   signal: AbortSignal,
 ): Promise<string | undefined> {
   const library = createRequire(import.meta.url).resolve('@jmespath-community/jmespath');
-  const worker = new Worker(PROGRAM, {
-    eval: true,
-    execArgv: [],
-    workerData: { library, json, query },
-    resourceLimits: { maxOldGenerationSizeMb: MEMORY_MB },
-  });
-  const timeout = AbortSignal.timeout(TIMEOUT_MS);
-  try {
-    const [found] = await once(worker, 'message', { signal: AbortSignal.any([signal, timeout]) });
-    return found;
-  } catch (cause) {
-    const reason = timeout.aborted ? `It took more than ${TIMEOUT_MS / 1000} s.` : messageOf(cause);
-    throw new Error(`The JMESPath query failed. ${reason}`, { cause });
-  } finally {
-    // It may still fail while it is being stopped.
-    await worker.on('error', () => {}).terminate();
-  }
+  const running = promisify(execFile)(
+    process.execPath,
+    [`--max-old-space-size=${MEMORY_MB}`, '--eval', PROGRAM, library],
+    { env: {}, signal, timeout: TIMEOUT_MS, maxBuffer: LONGEST_ANSWER },
+  );
+  // A process that ends before it has read its input is reported below.
+  running.child.stdin?.on('error', () => {}).end(`${JSON.stringify(query)}\n${json}`);
+
+  const { text, problem } = await running.then(
+    ({ stdout }): Answer => JSON.parse(stdout),
+    () => TOO_MUCH,
+  );
+  signal.throwIfAborted();
+  if (problem !== undefined) throw new Error(`The JMESPath query failed. ${problem}`);
+  return text;
 }

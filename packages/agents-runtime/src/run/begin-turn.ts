@@ -11,7 +11,6 @@ import {
   repeatedMessage,
 } from '@tandem/agents-core/runtime';
 import type { CompiledAgent, CompiledSubAgent } from '../agents/compile-agent.ts';
-import { readConversation } from '../context/read-conversation.ts';
 import type { RuntimeServices } from '../services.ts';
 import { type RequestHeaders, resolveHeaders } from '../templates/request-headers.ts';
 import { readTraceparent } from '../tracing/traceparent.ts';
@@ -22,6 +21,8 @@ import { conversationUsage } from './usage.ts';
 
 export interface TurnRequest {
   scope: AgentScope;
+  /** The branch or version to run. By default, `main`. */
+  ref?: string;
   conversationId: string;
   message: { text: string; id?: string; replaces?: string };
   /** What was said before `message`. It starts the conversation if that is new, and is not read otherwise. */
@@ -81,7 +82,7 @@ async function tryToBegin(
   const scope = { ...projectScope, conversationId: request.conversationId };
   const store = services.stores.runtime;
 
-  const conversation = await readConversation(store, scope, request.message.replaces);
+  const conversation = await services.conversations.read(scope, request.message.replaces);
   if (conversation && conversation.agentId !== agentId) {
     throw new PlatformError(
       'forbidden',

@@ -11,7 +11,6 @@ import {
   reclaimRun,
 } from '@tandem/agents-core/runtime';
 import type { AgentLoader } from '../agents/agent-loader.ts';
-import { readConversation } from '../context/read-conversation.ts';
 import type { RuntimeServices } from '../services.ts';
 import { denied } from '../tools/tool.ts';
 import { createRun } from './create-run.ts';
@@ -30,7 +29,7 @@ export async function resumeIfDecided(
   scope: ConversationScope,
 ): Promise<Run | undefined> {
   const store = services.stores.runtime;
-  const conversation = await readConversation(store, scope);
+  const conversation = await services.conversations.read(scope);
   if (!conversation || !isSuspended(conversation)) return undefined;
 
   const pendingIds = new Set(pendingApprovals(conversation.events).map(({ toolCallId }) => toolCallId));

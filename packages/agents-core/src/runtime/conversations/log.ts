@@ -18,17 +18,25 @@ export interface ConversationLog {
   isBusy: boolean;
   sealedBag: string | null;
   hasArtifacts: boolean;
-  /** From the start of the history that no summary stands for. */
+  /** The start of the history that no summary stands for. */
+  historyStartSeq: number;
+  /** From there, or from `fromSeq` if that is later. */
   events: LogEvent[];
 }
 
 /** The conversation with its log, from one snapshot. */
 export const readLog =
   ({ $client: sql }: Store) =>
-  async ({ scopes }: { scopes: ConversationScope }): Promise<ConversationLog | undefined> => {
+  async ({
+    scopes,
+    fromSeq = 0,
+  }: {
+    scopes: ConversationScope;
+    fromSeq?: number;
+  }): Promise<ConversationLog | undefined> => {
     const [log] = await sql<ConversationLog[]>`
       select agent_id as "agentId", active_sub_agent_id as "activeSubAgentId", last_seq as "lastSeq",
-        sealed_headers as "sealedHeaders", active_run_id as "activeRunId",
+        sealed_headers as "sealedHeaders", active_run_id as "activeRunId", history_start_seq as "historyStartSeq",
         coalesce(lease_expires_at > now(), false) as "isBusy",
         (select sealed from runtime.variable_bags b
           where (b.tenant_id, b.project_id, b.conversation_id) = (c.tenant_id, c.project_id, c.id)) as "sealedBag",
@@ -37,7 +45,7 @@ export const readLog =
         array_to_json(array(
           select data from runtime.events e
           where (e.tenant_id, e.project_id, e.conversation_id) = (c.tenant_id, c.project_id, c.id)
-            and seq >= c.history_start_seq
+            and seq >= greatest(c.history_start_seq, ${fromSeq})
           order by seq
         )) as events
       from runtime.conversations c

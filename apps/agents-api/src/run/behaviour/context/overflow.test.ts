@@ -1,4 +1,5 @@
-import { afterAll, describe, expect, it } from 'vitest';
+import { startFakeProvider } from '@tandem/agents-runtime/testing';
+import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 import { bySubAgent, calls, callsAll, startTestServer, toolResults } from '../../../testing/index.ts';
 import {
   compressions,
@@ -148,6 +149,24 @@ describe('compression', () => {
     const [before, after] = agent.provider.requests.slice(-2);
     expect(after.messages[0]).toEqual(before.messages[0]);
     expect(toolResults(after)).toEqual(['ok']);
+  });
+
+  it('recovers on a fallback model, and records the window of that model', async () => {
+    const message = 'prompt is too long: 5100 tokens > 5000 maximum';
+    const replies = [fivePages, { error: { status: 400, body: { error: { message } } } }, 'Done.'];
+    const provider = await startFakeProvider(({ model }) =>
+      model === 'fake' ? { error: { status: 401 } } : replies.shift(),
+    );
+    onTestFinished(() => provider.close());
+    const base = { ...provider.settings, fallbackModels: ['custom/spare'] };
+    const agent = await deploySmall(server, { model: [], tools, models: { base } });
+
+    expect((await agent.say('Go.')).text).toBe('Done.');
+    const { events } = await agent.stored();
+    expect(events.findLast(({ type }) => type === 'model-step')).toMatchObject({
+      model: 'custom/spare',
+      contextWindow: 5000,
+    });
   });
 
   it('retries an overflow inside a stream, but not after text has gone out', async () => {

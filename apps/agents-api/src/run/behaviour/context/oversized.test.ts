@@ -163,6 +163,11 @@ describe('read_artifact', () => {
     expect(await read(filler('prose', 2000), { query: 'a' })).toEqual([expect.stringContaining('not JSON')]);
   });
 
+  it('stops a query that asks for too much, and the server goes on', async () => {
+    const [result] = await read(orders(10), { query: `[@]${` | [${'@, '.repeat(99)}@][]`.repeat(6)}` });
+    expect(result).toMatch(/query failed.*too much time or memory/);
+  }, 30_000);
+
   it('keeps its name when a tool has the same', async () => {
     const agent = await deploySmall(server, {
       model: [calls('library_read_artifact'), 'Done.'],

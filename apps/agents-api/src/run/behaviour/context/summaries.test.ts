@@ -1,4 +1,5 @@
-import { afterAll, describe, expect, it } from 'vitest';
+import postgres from 'postgres';
+import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 import { bySubAgent, calls, hookFields, startTestServer } from '../../../testing/index.ts';
 import {
   compressions,
@@ -64,6 +65,25 @@ describe('a long conversation', () => {
     expect(lastPrompt(agent)).toContain('The gist.');
     expect(turnsIn(lastPrompt(agent))).toEqual(['turn-5', 'turn-6', 'turn-7']);
     expect([agent.summarizer.requests.length, refusals(agent.provider)]).toEqual([1, []]);
+  });
+
+  it('stays whole when replicas take turns, and is forgotten by them once it is deleted', async () => {
+    const replica = await startTestServer({ DATABASE_URL: server.databaseUrl });
+    onTestFinished(() => replica.close());
+    const agent = await deploySmall(server, { model: () => 'Noted.', summarizer: listTurns });
+    for (const [index, turn] of turns(70).entries()) {
+      await agent.say(filler(turn, 50), { server: index % 3 ? server : replica });
+      expect(turnsIn(lastPrompt(agent))).toEqual(turns(index + 1));
+    }
+    expect(agent.summarizer.requests).toHaveLength(2);
+
+    const conversationId = 'reused';
+    for (const turn of turns(15)) await agent.say(turn, { body: { conversationId } });
+    const sql = postgres(server.databaseUrl);
+    await sql`delete from runtime.conversations where id = ${conversationId}`.finally(() => sql.end());
+    for (const _ of turns(20)) await agent.say('Anew.', { body: { conversationId }, server: replica });
+    await agent.say('Anew.', { body: { conversationId } });
+    expect(lastPrompt(agent)).toBe(`${'Anew.\nNoted.\n'.repeat(20)}Anew.`);
   });
 
   it('is answered with a warning when the summarizer fails, and summarized in the next turn', async () => {
