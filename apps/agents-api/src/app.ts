@@ -1,6 +1,9 @@
+import { join } from 'node:path';
 import { PlatformError } from '@tandem/agents-core';
 import { apiKeyRoutes } from './api-keys/routes.ts';
 import { authenticate } from './auth/authenticate.ts';
+import { sessionRoutes } from './auth/session-routes.ts';
+import { serveBuilder } from './builder/serve-builder.ts';
 import type { Services } from './context.ts';
 import { healthRoutes } from './http/health.ts';
 import { readJsonBody } from './http/json-body.ts';
@@ -14,11 +17,13 @@ import { traceRoutes } from './run/traces/routes.ts';
 export function createApp(services: Services): Router {
   const app = createRouter();
 
-  // In this order, so that a stranger's body is never read.
+  app.use(serveBuilder(join(services.distFolder, 'builder')));
+  // In this order, so that a stranger's body is read only to sign in.
   app.use(authenticate(services), readJsonBody(services.limits));
 
   for (const routes of [
     healthRoutes,
+    sessionRoutes,
     chatRoutes,
     conversationRoutes,
     traceRoutes,

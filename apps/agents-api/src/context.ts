@@ -14,6 +14,10 @@ export interface Services {
   settings: Settings;
   /** Aborts when the server begins to stop, for responses that would otherwise never end. */
   stopping: AbortSignal;
+  /** The tenant that the builder opens first. */
+  homeTenantId: string;
+  /** Holds the builder and the templates. */
+  distFolder: string;
 }
 
 /** Who is calling. Outside `/run`, an API key reaches only the route that reads one conversation. */

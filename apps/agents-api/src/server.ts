@@ -7,6 +7,8 @@ import { createCipher } from '@tandem/agents-core/runtime';
 import { createRuntime, type Runtime } from '@tandem/agents-runtime';
 import type { DestinationStream } from 'pino';
 import { createApp } from './app.ts';
+import { signersOf } from './auth/sessions.ts';
+import { DIST_FOLDER } from './builder/dist-folder.ts';
 import { announce } from './startup/data-directory.ts';
 import { openDatabase } from './startup/database.ts';
 import { selectExposed } from './startup/exposed-env.ts';
@@ -21,6 +23,10 @@ export interface ServerOptions {
   projectEnv?: (scope: ProjectScope) => Environment;
   /** Where log lines go instead of stderr. */
   logDestination?: DestinationStream;
+  /** The tenant that the builder opens first. */
+  homeTenantId?: string;
+  /** Holds the builder and the templates, in place of those of this build. */
+  distFolder?: string;
 }
 
 export interface RunningServer {
@@ -29,6 +35,8 @@ export interface RunningServer {
   dataDirectory: string;
   /** Where the embedded Postgres keeps its files, if it is in use. */
   databaseDirectory: string | undefined;
+  /** A token for a link to the builder. It starts a session until it expires, and is good for nothing else. */
+  signInToken(lifetimeMs: number): string;
   /** Stops accepting, lets runs and responses finish, then stops everything. Safe to call again. */
   close(): Promise<void>;
 }
@@ -38,6 +46,8 @@ export async function startServer({
   env,
   projectEnv,
   logDestination,
+  homeTenantId = 'default',
+  distFolder = DIST_FOLDER,
 }: ServerOptions): Promise<RunningServer> {
   const limits = readLimits(env);
   const settings = loadSettings(env);
@@ -78,13 +88,30 @@ export async function startServer({
       cacheDirectory: join(dataDirectory, 'cache'),
       exposedEnv: (scope: ProjectScope) => ({ ...exposed, ...projectEnv?.(scope) }),
     });
-    const app = createApp({ stores, runtime, limits, logger, settings, stopping: shutdown.signal });
+    const app = createApp({
+      stores,
+      runtime,
+      limits,
+      logger,
+      settings,
+      stopping: shutdown.signal,
+      homeTenantId,
+      distFolder,
+    });
     listener.serve(getRequestListener(app.fetch));
     withdraw = announce(dataDirectory, listener.url);
 
     let stopped: Promise<void> | undefined;
     const close = (): Promise<void> => (stopped ??= stop());
-    return { url: listener.url, ownerToken, dataDirectory, databaseDirectory: database.directory, close };
+    const signInToken = (lifetimeMs: number): string => signersOf(settings)[0].issue('sign-in', lifetimeMs);
+    return {
+      url: listener.url,
+      signInToken,
+      ownerToken,
+      dataDirectory,
+      databaseDirectory: database.directory,
+      close,
+    };
   } catch (error) {
     await stop();
     throw error;

@@ -2,6 +2,7 @@ import { type AgentScope, idSchema, PlatformError, type ProjectScope } from '@ta
 import type { HonoRequest, MiddlewareHandler } from 'hono';
 import type { AppEnv, Services } from '../context.ts';
 import { createIdentify } from './identify.ts';
+import { SESSION_PATH } from './session-routes.ts';
 
 const OPEN_PATHS = new Set(['/health', '/ready', '/openapi.json']);
 
@@ -24,7 +25,7 @@ export function authenticate(services: Services): MiddlewareHandler<AppEnv> {
       const caller = await identifyForRun(req);
       c.set('caller', caller);
       c.set('agentScope', caller.kind === 'api-key' ? confirmScope(req, caller.scope) : readScope(req));
-    } else if (!OPEN_PATHS.has(req.path)) {
+    } else if (!isOpen(req)) {
       const caller = await identifyForManage(req);
       if (caller.kind === 'api-key' && !readsOwnConversation(req, caller.scope)) {
         throw new PlatformError(
@@ -36,6 +37,11 @@ export function authenticate(services: Services): MiddlewareHandler<AppEnv> {
     }
     await next();
   };
+}
+
+/** Signing in carries its credential in the body, and signing out needs none. */
+function isOpen({ path, method }: HonoRequest): boolean {
+  return OPEN_PATHS.has(path) || (path === SESSION_PATH && (method === 'POST' || method === 'DELETE'));
 }
 
 /** A key needs no scope headers, but must not quietly answer as one agent when another was asked for. */

@@ -4,15 +4,18 @@ import { decodeText } from './decode-text.ts';
 
 const METHODS_WITH_BODY = new Set(['POST', 'PUT', 'PATCH', 'DELETE']);
 const JSON_TYPE = 'application/json';
+/** Without a credential, a body has no more to hold than a token. */
+const STRANGER_BYTES = 16_384;
 
 /**
  * Reads and parses the body once, within the limits, for `c.req.json()` and the validators to find. Every
  * body is JSON whatever its content type says, because `curl -d` calls it a form. An empty one is `{}`.
  */
 export function readJsonBody(limits: Limits): MiddlewareHandler {
-  return async ({ req }, next) => {
+  return async ({ req, var: { caller } }, next) => {
     if (METHODS_WITH_BODY.has(req.method)) {
-      const value = parse(await readBytes(req, limits.requestBytes), limits.jsonDepth);
+      const limit = caller ? limits.requestBytes : Math.min(limits.requestBytes, STRANGER_BYTES);
+      const value = parse(await readBytes(req, limit), limits.jsonDepth);
       req.json = async <T>(): Promise<T> => value as T;
       if (req.header('content-type') !== JSON_TYPE) req.raw.headers.set('content-type', JSON_TYPE);
     }

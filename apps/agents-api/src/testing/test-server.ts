@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Environment } from '@tandem/agents-core';
 import { createTestDatabase } from '@tandem/agents-core/testing';
-import { type RunningServer, startServer } from '../server.ts';
+import { type RunningServer, type ServerOptions, startServer } from '../server.ts';
 
 export interface TestResponse {
   status: number;
@@ -33,7 +33,10 @@ export interface TestServer extends RunningServer {
 }
 
 /** A real server on a free port. It gets a new database and data directory unless `env` names them. */
-export async function startTestServer(env: Environment = {}): Promise<TestServer> {
+export async function startTestServer(
+  env: Environment = {},
+  options: Omit<ServerOptions, 'env'> = {},
+): Promise<TestServer> {
   const databaseUrl = env.DATABASE_URL ?? (await createTestDatabase());
   const temporary = mkdtempSync(join(tmpdir(), 'tandem-test-server-'));
   const removeTemporary = (): void => rmSync(temporary, { recursive: true, force: true });
@@ -41,6 +44,7 @@ export async function startTestServer(env: Environment = {}): Promise<TestServer
   const server = await startServer({
     env: { PORT: '0', INKEEP_DATA_DIR: temporary, ...env, DATABASE_URL: databaseUrl },
     logDestination: { write: (line) => lines.push(line) },
+    ...options,
   }).catch((error) => {
     removeTemporary();
     throw error;

@@ -5,6 +5,7 @@ import { type AgentScope, type JsonObject, jsonObjectSchema, PlatformError } fro
 import { MAIN } from '@tandem/agents-core/manage';
 import type { TurnRequest } from '@tandem/agents-runtime';
 import type { Context } from 'hono';
+import { withoutSessionCookies } from '../../auth/sessions.ts';
 import type { AppEnv } from '../../context.ts';
 import { selectedRef } from '../../http/ref.ts';
 import { readMessages } from './messages.ts';
@@ -45,7 +46,8 @@ export function conversationIdOf({ conversationId, id: chatId }: ChatBody): stri
 function headersForAgent(body: ChatBody, received: IncomingHttpHeaders): Headers {
   const { authorization, ...offered } = received;
   if (!authorization) delete offered['x-api-key'];
-  offered.cookie = received['x-forwarded-cookie']?.toString() ?? received.cookie;
+  offered.cookie = withoutSessionCookies(received['x-forwarded-cookie']?.toString() ?? received.cookie);
+  offered['x-forwarded-cookie'] &&= offered.cookie;
   return Object.fromEntries([
     ...Object.entries(body.headers ?? {}).map(([name, value]) => [name.toLowerCase(), String(value)]),
     ...Object.entries(offered).flatMap(([name, value]) =>
