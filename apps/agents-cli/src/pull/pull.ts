@@ -32,7 +32,7 @@ interface Opened {
   request: LoadRequest;
   remote: RemoteProject;
   loadedAt: number;
-  local?: LoadedProject;
+  local: LoadedProject | undefined;
   loadError?: unknown;
 }
 

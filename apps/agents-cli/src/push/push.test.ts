@@ -96,10 +96,13 @@ it('lets a sub-agent use a skill that only the server has, and refuses one that 
   expect(agents.support.subAgents.clerk.skills).toMatchObject([{ id: 'tone' }]);
 });
 
-it('accepts --force', async () => {
-  const folder = new Folder({ 'inkeep.config.ts': configFor('forced'), 'index.ts': projectSource() });
-  await folder.run(['push', '--force']);
-  expect((await stored('forced')).status).toBe(200);
+it('links to the project in the builder, and warns of no setting, when the config names one', async () => {
+  const config = configFor('linked').replace('{"', '{"manageUiUrl":"https://builder.example/","');
+  const folder = new Folder({ 'inkeep.config.ts': config, 'index.ts': projectSource() });
+  expect(await folder.run(['push'])).toMatchObject({
+    stdout: expect.stringContaining('\nhttps://builder.example/linked/projects/shop\n'),
+    stderr: '',
+  });
 });
 
 it.each([
