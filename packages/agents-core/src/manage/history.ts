@@ -73,27 +73,29 @@ export const findMergeBase =
     hash,
     others,
   }: HistoryQuery & { others: string[] }): Promise<VersionRecord | undefined> => {
-    const parents = sql`unnest(array[${versions.parentHash}, ${versions.mergedHash}])`;
+    const parents = sql`array[${versions.parentHash}, ${versions.mergedHash}]`;
     const isShared = and(isReached(scopes, [hash], parents), isReached(scopes, others, parents));
     const [version] = await newestFirst(db, isShared, 1);
     return version;
   };
 
 function isInHistory(scopes: ProjectScope, hash: string, goesOn?: SQL): SQL | undefined {
-  return isReached(scopes, [hash], sql`${versions.parentHash}`, goesOn);
+  return isReached(scopes, [hash], sql`array[${versions.parentHash}]`, goesOn);
 }
 
 /** Whether a walk from `starts` along `parents` comes to the version. It stops at one that fails `goesOn`. */
 function isReached(scopes: ProjectScope, starts: string[], parents: SQL, goesOn?: SQL): SQL | undefined {
   const inProject = isInProject(versions, scopes);
+  // Each step is a subquery, since a join may be planned as a scan of the whole history for every version.
   const walk = sql`
     with recursive walk(reached) as (
       select json_array_elements_text(${JSON.stringify(starts)}::text::json)
       union
-      select ${parents} from walk join ${versions} on ${versions.hash} = reached where ${and(inProject, goesOn)}
+      select unnest((select ${parents} from ${versions} where ${and(inProject, sql`${versions.hash} = reached`, goesOn)}))
+      from walk
     )
     select reached from walk`;
-  return and(inProject, sql`${versions.hash} in (${walk})`);
+  return and(inProject, sql`${versions.hash} = any(array(${walk}))`);
 }
 
 function newestFirst(

@@ -48,8 +48,9 @@ const variant = fc
   );
 
 /** Small projects over the same few ids, so that what one side deletes is often what the other uses. */
-const tangled = fc.infiniteStream(fc.noBias(fc.nat(999))).map((dice) => {
-  const roll = (sides: number): number => dice.next().value % sides;
+const tangled = fc.array(fc.noBias(fc.nat(999)), { minLength: 100, maxLength: 100 }).map((dice) => {
+  let thrown = 0;
+  const roll = (sides: number): number => (dice[thrown++] ?? 0) % sides;
   const some = (ids: string[]) => ids.filter(() => roll(3) > 0);
   const one = (ids: string[]) => ids[roll(ids.length || 1)];
   const mapOf = (ids: string[], rest: () => object) =>
@@ -132,7 +133,10 @@ describe.each([
   });
 
   it('a merge is valid however its conflicts are settled', () => {
-    const picks = fc.infiniteStream(fc.constantFrom('ours' as const, 'theirs' as const, undefined));
+    const picks = fc.array(fc.constantFrom('ours' as const, 'theirs' as const), {
+      maxLength: 30,
+      size: 'max',
+    });
     fc.assert(
       fc.property(
         fc.option(project, { nil: undefined }),
@@ -140,7 +144,8 @@ describe.each([
         project,
         picks,
         (base, ours, theirs, choices) => {
-          const { merged } = mergeDefinitions({ base, ours, theirs, resolve: () => choices.next().value });
+          const left = [...choices];
+          const { merged } = mergeDefinitions({ base, ours, theirs, resolve: () => left.pop() });
           expect([projectSchema.safeParse(merged).error, checkReferences(merged)]).toEqual([undefined, []]);
         },
       ),

@@ -44,15 +44,8 @@ function mergeParts(
       return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
     };
     // Tried both ways before anyone is asked, so that no answer about a part can leave the whole senseless.
-    const divides =
-      !isCoherent ||
-      SIDES.every((side) =>
-        isCoherent(
-          mergeWith(() => side),
-          ours,
-          theirs,
-        ),
-      );
+    const isChecked = isCoherent && !TRIALS.includes(decide);
+    const divides = !isChecked || TRIALS.every((trial) => isCoherent(mergeWith(trial), ours, theirs));
     return divides ? mergeWith(decide) : undefined;
   }
 
@@ -66,7 +59,8 @@ function mergeParts(
   });
 }
 
-const SIDES = ['ours', 'theirs'] as const;
+/** A trial starts no trials of its own, or the work would triple with each level of a schema. */
+const TRIALS: Decide[] = [() => 'ours', () => 'theirs'];
 
 /** Every key of either side: in our order unless only they reordered, with the other's own keys before their neighbours. */
 function mergeOrder(base: string[], ours: string[], theirs: string[]): string[] {

@@ -165,6 +165,12 @@ describe('a merge', () => {
     );
   });
 
+  it('joins edits at the bottom of a very deep schema', () => {
+    const bottom = PROPS + '/items'.repeat(60);
+    const { at } = merge({ [`${bottom}/title`]: 'Ours' }, { [`${bottom}/description`]: 'Theirs' });
+    expect(at(bottom)).toEqual({ title: 'Ours', description: 'Theirs' });
+  });
+
   it('asks once about a tool that one side deleted and the other began to use', () => {
     const base = edited({
       'credentialReferences/wiki': { id: 'wiki', type: 'memory', credentialStoreId: 'memory-default' },
