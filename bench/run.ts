@@ -4,12 +4,20 @@ import { mkdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { measureCli } from './cli.ts';
+import { measureContext } from './context.ts';
 import { measureHooks } from './hooks.ts';
 import { OUT } from './lib/paths.ts';
 import { printTargets, type Suite, type Target } from './lib/report.ts';
+import { measureSync } from './sync.ts';
 import { measureTurns } from './turns/suite.ts';
 
-const SUITES: Record<string, Suite> = { turns: measureTurns, cli: measureCli, hooks: measureHooks };
+const SUITES: Record<string, Suite> = {
+  turns: measureTurns,
+  cli: measureCli,
+  sync: measureSync,
+  hooks: measureHooks,
+  context: measureContext,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
