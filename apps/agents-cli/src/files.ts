@@ -1,5 +1,5 @@
-import { type Stats, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { realpathSync, type Stats, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 
 export function isFile(path: string): boolean {
   return statsOf(path)?.isFile() ?? false;
@@ -11,6 +11,15 @@ function statsOf(path: string): Stats | undefined {
   } catch {
     // A folder on the way is closed to us, or is a file.
     return undefined;
+  }
+}
+
+/** An absolute path with its links resolved, as far as it exists. */
+export function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
   }
 }
 

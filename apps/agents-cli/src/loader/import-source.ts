@@ -5,6 +5,7 @@ import { readTextFile } from '@tandem/agents-sdk/loader-support';
 import { isFile } from '../files.ts';
 import { displayPath } from '../terminal/output.ts';
 import { revealFunctionSources } from './function-source.ts';
+import { installedOverlay } from './overlay.ts';
 import { describePlace, type Place } from './place.ts';
 import { isProjectUrl } from './project-files.ts';
 
@@ -46,7 +47,7 @@ async function installHooks(): Promise<void> {
   // The default of ten frames can end inside a library, before the user's own.
   Error.stackTraceLimit = 50;
   if (nodeModule.registerHooks) nodeModule.registerHooks(await import('./module-hooks.ts'));
-  else nodeModule.register('./module-hooks.js', import.meta.url);
+  else nodeModule.register('./module-hooks.js', import.meta.url, { data: installedOverlay() });
 }
 
 function firstProjectFrame(stack: string): Place | undefined {

@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import { formatProblem, isObject, type ProjectDefinition, readProject } from '@tandem/agents-core';
 import type { Project } from '@tandem/agents-sdk';
-import { type ProjectLocation, setProjectLocation } from '@tandem/agents-sdk/loader-support';
+import { type ProjectLocation, setProjectLocation, startTrace } from '@tandem/agents-sdk/loader-support';
 import { isFile } from '../files.ts';
 import { displayPath } from '../terminal/output.ts';
 import { describeOuterVariables } from './function-source.ts';
 import { importSource, withSourcePlace } from './import-source.ts';
+import { type Origins, readOrigins } from './origins.ts';
 
 export interface LoadRequest extends ProjectLocation {
   tenantId: string;
@@ -21,6 +22,8 @@ export interface LoadedProject {
   wireForm: unknown;
   definition: ProjectDefinition;
   warnings: string[];
+  /** Present if the request had `traceOrigins`. */
+  origins?: Origins;
 }
 
 /**
@@ -33,6 +36,7 @@ export async function loadProject(request: LoadRequest): Promise<LoadedProject |
   process.env.INKEEP_API_URL = request.apiUrl;
   if (environment) process.env.INKEEP_ENV = environment;
   setProjectLocation({ projectDirectory, configDirectory });
+  const trace = request.traceOrigins ? startTrace() : undefined;
 
   const project = Object.values(await importSource(join(projectDirectory, 'index.ts'))).find(isProject);
   if (!project) return undefined;
@@ -47,6 +51,7 @@ export async function loadProject(request: LoadRequest): Promise<LoadedProject |
     wireForm,
     definition,
     warnings: [...new Set([...(await project.getWarnings()), ...warnings].map(formatProblem))],
+    ...(trace && { origins: readOrigins(trace, project) }),
   };
 }
 

@@ -12,20 +12,19 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { readTextFile } from '@tandem/agents-sdk/loader-support';
 import { isFile } from '../files.ts';
 import { displayPath } from '../terminal/output.ts';
+import { installedOverlay, installOverlay, type Overlay } from './overlay.ts';
 import { describePlace, lineAt } from './place.ts';
 import { announceSourceFile, isProjectUrl } from './project-files.ts';
-import { candidateFiles, isInstalled, isPathSpecifier } from './resolve-import.ts';
+import { candidateFiles, isInstalled, isPathSpecifier, SDK_NAMES } from './resolve-import.ts';
 import { parseSourceFile } from './source-file.ts';
 import { toJavaScript } from './transform.ts';
 
 const SDK_URL = new URL('./sdk.js', import.meta.url).href;
-const SDK_NAMES = new Set([
-  'tandem-agents',
-  '@tandem/agents-sdk',
-  '@inkeep/agents-sdk',
-  '@inkeep/agents-core',
-  '@inkeep/agents-cli/config',
-]);
+
+/** Node calls this where the hooks have a thread of their own. */
+export function initialize(overlay: Overlay | undefined): void {
+  if (overlay) installOverlay(overlay);
+}
 
 export function resolve<Next>(
   specifier: string,
@@ -33,6 +32,10 @@ export function resolve<Next>(
   next: (specifier: string, context: ResolveHookContext) => Next,
 ): Next | ResolveFnOutput {
   if (SDK_NAMES.has(specifier)) return { url: SDK_URL, shortCircuit: true };
+  // Node would look for a project's first file on the disk, where a new one is not yet.
+  if (installedOverlay() && specifier.startsWith('file:') && isProjectUrl(specifier) && !isRequire(context)) {
+    return { url: pathToFileURL(realpathSync(fileURLToPath(specifier))).href, shortCircuit: true };
+  }
   const { parentURL } = context;
   if (!parentURL || !isProjectUrl(parentURL) || isBuiltin(specifier) || isRequire(context)) {
     return next(specifier, context);

@@ -4,6 +4,15 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { mappedPaths } from './tsconfig-paths.ts';
 
+/** The specifiers that give the SDK. */
+export const SDK_NAMES = new Set([
+  'tandem-agents',
+  '@tandem/agents-sdk',
+  '@inkeep/agents-sdk',
+  '@inkeep/agents-core',
+  '@inkeep/agents-cli/config',
+]);
+
 const ENDINGS = ['.ts', '.mts', '.js', '.mjs', '.json', '/index.ts', '/index.js'];
 
 export function isPathSpecifier(specifier: string): boolean {
