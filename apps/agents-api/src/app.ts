@@ -3,6 +3,7 @@ import { PlatformError } from '@tandem/agents-core';
 import { apiKeyRoutes } from './api-keys/routes.ts';
 import { authenticate } from './auth/authenticate.ts';
 import { sessionRoutes } from './auth/session-routes.ts';
+import { builderRoutes } from './builder/routes.ts';
 import { serveBuilder } from './builder/serve-builder.ts';
 import type { Services } from './context.ts';
 import { healthRoutes } from './http/health.ts';
@@ -28,6 +29,7 @@ export function createApp(services: Services): Router {
     conversationRoutes,
     traceRoutes,
     apiKeyRoutes,
+    builderRoutes,
     manageRoutes,
   ]) {
     app.route('/', routes(services));

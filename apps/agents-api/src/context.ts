@@ -1,8 +1,10 @@
 import type { HttpBindings } from '@hono/node-server';
 import type { AgentScope, Limits } from '@tandem/agents-core';
 import type { Stores } from '@tandem/agents-core/db';
+import type { Cipher } from '@tandem/agents-core/runtime';
 import type { Runtime } from '@tandem/agents-runtime';
 import type { Logger } from 'pino';
+import type { SourceGenerator } from './builder/source.ts';
 import type { Settings } from './startup/settings.ts';
 
 /** What routes are built from. There is one set for each server. */
@@ -11,6 +13,7 @@ export interface Services {
   runtime: Runtime;
   limits: Limits;
   logger: Logger;
+  cipher: Cipher;
   settings: Settings;
   /** Aborts when the server begins to stop, for responses that would otherwise never end. */
   stopping: AbortSignal;
@@ -18,6 +21,7 @@ export interface Services {
   homeTenantId: string;
   /** Holds the builder and the templates. */
   distFolder: string;
+  generateSource: SourceGenerator | undefined;
 }
 
 /** Who is calling. Outside `/run`, an API key reaches only the route that reads one conversation. */

@@ -1,1 +1,2 @@
+export type { SourceGenerator } from './builder/source.ts';
 export { type RunningServer, type ServerOptions, startServer } from './server.ts';

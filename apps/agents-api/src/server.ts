@@ -9,6 +9,7 @@ import type { DestinationStream } from 'pino';
 import { createApp } from './app.ts';
 import { signersOf } from './auth/sessions.ts';
 import { DIST_FOLDER } from './builder/dist-folder.ts';
+import type { SourceGenerator } from './builder/source.ts';
 import { announce } from './startup/data-directory.ts';
 import { openDatabase } from './startup/database.ts';
 import { selectExposed } from './startup/exposed-env.ts';
@@ -27,6 +28,8 @@ export interface ServerOptions {
   homeTenantId?: string;
   /** Holds the builder and the templates, in place of those of this build. */
   distFolder?: string;
+  /** Turns a component into TypeScript. The generator is the CLI's, which this package does not import. */
+  generateSource?: SourceGenerator;
 }
 
 export interface RunningServer {
@@ -48,11 +51,13 @@ export async function startServer({
   logDestination,
   homeTenantId = 'default',
   distFolder = DIST_FOLDER,
+  generateSource,
 }: ServerOptions): Promise<RunningServer> {
   const limits = readLimits(env);
   const settings = loadSettings(env);
   const { dataDirectory, ownerToken } = settings;
   const logger = createLogger(settings, logDestination);
+  const cipher = createCipher(settings.encryptionKey);
   const exposed = selectExposed(env, settings.exposedVariables);
 
   // The port comes first: a second server then fails at once, before it touches the database or a run.
@@ -84,7 +89,7 @@ export async function startServer({
       env,
       limits,
       logger,
-      cipher: createCipher(settings.encryptionKey),
+      cipher,
       cacheDirectory: join(dataDirectory, 'cache'),
       exposedEnv: (scope: ProjectScope) => ({ ...exposed, ...projectEnv?.(scope) }),
     });
@@ -97,6 +102,8 @@ export async function startServer({
       stopping: shutdown.signal,
       homeTenantId,
       distFolder,
+      cipher,
+      generateSource,
     });
     listener.serve(getRequestListener(app.fetch));
     withdraw = announce(dataDirectory, listener.url);

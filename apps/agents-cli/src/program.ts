@@ -37,6 +37,7 @@ function createProgram(version: string): Command {
     .option('--config <path>', 'the config file')
     .option('--env <name>', ENV_HELP)
     .option('--message <text>', 'the message in the printed curl line', 'Hello! What can you do?')
+    .option('--open-browser', 'open the builder, signed in')
     .action(async (options) => (await import('./dev/dev.ts')).dev(options));
 
   withAddress(program.command('serve'))

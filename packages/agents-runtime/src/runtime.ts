@@ -1,4 +1,9 @@
-import { type AgentScope, type ConversationScope, PlatformError } from '@tandem/agents-core';
+import {
+  type AgentScope,
+  type ConversationScope,
+  PlatformError,
+  type ResolvedModel,
+} from '@tandem/agents-core';
 import {
   getRun,
   pendingApprovals,
@@ -18,6 +23,8 @@ import { ContextWindows } from './context/windows.ts';
 import { type HookTrial, type HookTrialReport, tryHook } from './hooks/try-hook.ts';
 import { createMcpPool } from './mcp/mcp-pool.ts';
 import { createModelClient } from './models/create-model-client.ts';
+import { ProviderSettings } from './models/provider-settings.ts';
+import { TenantKeys } from './models/tenant-keys.ts';
 import { ActiveRuns } from './run/active-runs.ts';
 import { beginTurn, type TurnRequest } from './run/begin-turn.ts';
 import { type Following, followRun, type RunListener } from './run/follow-run.ts';
@@ -27,6 +34,9 @@ import { endUnheldRun, resumeIfDecided } from './run/unheld-runs.ts';
 import { createSandbox } from './sandbox/sandbox.ts';
 import type { RuntimeOptions, RuntimeServices } from './services.ts';
 import { createTraceExport } from './tracing/trace-export.ts';
+import { type Discovery, type DiscoveryReport, discoverTools } from './trials/discover-tools.ts';
+import { type FunctionReport, type FunctionTrial, tryFunction } from './trials/try-function.ts';
+import { type ModelReport, tryModel } from './trials/try-model.ts';
 
 export interface Turn {
   runId: string;
@@ -54,14 +64,19 @@ export interface Runtime {
   cancel(scope: AgentScope, conversationId: string): Promise<boolean>;
   /** Runs one hook on a sample, storing nothing. */
   tryHook(trial: HookTrial): Promise<HookTrialReport>;
+  tryFunction(trial: FunctionTrial): Promise<FunctionReport>;
+  tryModel(tenantId: string, settings: ResolvedModel): Promise<ModelReport>;
+  discoverTools(discovery: Discovery): Promise<DiscoveryReport>;
+  providers: ProviderSettings;
   /** Lets runs finish for up to `limits.drainMs`, interrupts the rest, and releases everything. */
   close(): Promise<void>;
 }
 
 export function createRuntime(options: RuntimeOptions): Runtime {
+  const tenantKeys = new TenantKeys(options);
   const services: RuntimeServices = {
     ...options,
-    models: createModelClient(options),
+    models: createModelClient(options, tenantKeys),
     windows: new ContextWindows(options.limits.defaultContextWindow),
     conversations: new ConversationReader(options.stores.runtime),
     sandbox: createSandbox(options),
@@ -154,6 +169,10 @@ export function createRuntime(options: RuntimeOptions): Runtime {
     },
 
     tryHook: (trial) => tryHook(services, trial),
+    tryFunction: (trial) => tryFunction(services, trial),
+    tryModel: (tenantId, settings) => tryModel(services, tenantId, settings),
+    discoverTools: (discovery) => discoverTools(services, discovery),
+    providers: new ProviderSettings(options.env, tenantKeys),
 
     async close() {
       await activeRuns.drain();

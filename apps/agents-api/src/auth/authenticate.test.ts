@@ -46,16 +46,15 @@ describe('every documented route', async () => {
     ['no credential', null],
     ['a wrong token', 'wrong'],
     ['a key with a wrong secret', `${key.split('.')[0]}.wrong`],
-  ])('but the health checks refuses %s, even in development', async (_, token) => {
+  ])('but the open ones refuses %s, even in development', async (_, token) => {
     expect(routes).toContainEqual(['POST', '/run/api/chat']);
-    expect(await routesNotAnswering(401, token)).toEqual(['GET /health', 'GET /ready']);
+    expect(await routesNotAnswering(401, token)).toEqual(OPEN_ROUTES);
   });
 
   it('outside /run refuses an API key, but for reading one conversation', async () => {
     const outsideRun = routes.filter(([, path]) => !path.startsWith('/run/'));
     expect(await routesNotAnswering(403, key, outsideRun)).toEqual([
-      'GET /health',
-      'GET /ready',
+      ...OPEN_ROUTES,
       `GET ${PROJECTS}/shop/conversations/x`,
     ]);
   });

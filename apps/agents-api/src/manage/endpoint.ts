@@ -20,6 +20,7 @@ const NO_PARAMS = {
   subAgentId: '',
   skillId: '',
   id: '',
+  key: '',
   branch: '',
   version: '',
 };
@@ -38,6 +39,10 @@ export interface ManageRequest {
 
 export type Reply =
   { status: 200 | 201; body: object } | { status: 204 } | { stream(response: ServerResponse): Response };
+
+export function ok(data: unknown): Reply {
+  return { status: 200, body: { data } };
+}
 
 /** A 409 whose body has further members, from which a client can settle it. */
 export class ConflictError extends PlatformError {

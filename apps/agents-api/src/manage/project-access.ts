@@ -3,6 +3,7 @@ import {
   deleteProject,
   type Edit,
   editProject,
+  getLiveVersion,
   getProjectAt,
   MAIN,
   type Provenance,
@@ -11,7 +12,7 @@ import {
   type StoredProject,
   VERSION_SOURCES,
 } from '@tandem/agents-core/manage';
-import { deleteApiKeys, deleteConversations } from '@tandem/agents-core/runtime';
+import { deleteApiKeys, deleteConversations, deleteSecrets } from '@tandem/agents-core/runtime';
 import type { Context } from 'hono';
 import type { AppEnv, Services } from '../context.ts';
 import { selectedRef } from '../http/ref.ts';
@@ -22,6 +23,8 @@ export interface ProjectAccess {
   /** The branch or version that the request selects. */
   ref: string;
   read(): Promise<StoredProject>;
+  /** For routes that need nothing of the definition. */
+  requireExists(): Promise<void>;
   /** Edits the project, or creates it. What `details` leaves out comes from the request. */
   write(edit: Edit, details?: WriteDetails): Promise<SavedProject>;
   /** Edits a project that must exist. */
@@ -62,6 +65,9 @@ export function projectAccess(
     scopes,
     ref,
     read: () => getProjectAt(stores.manage)({ scopes, ref }),
+    async requireExists() {
+      found(await getLiveVersion(stores.manage)({ scopes }));
+    },
     write,
     async update(edit) {
       const saved = await write((current) => edit(found(current)));
@@ -78,6 +84,7 @@ export function projectAccess(
       // The stores share no transaction. Doing this regardless lets a retry finish an interrupted delete.
       await deleteApiKeys(stores.runtime)({ scopes });
       await deleteConversations(stores.runtime)({ scopes });
+      await deleteSecrets(stores.runtime)({ scopes });
       if (!existed) throw projectNotFound(scopes);
     },
   };

@@ -6,6 +6,7 @@ import { DEFAULT_TENANT_ID, normaliseUrl, resolveConfig } from '../config/connec
 import { applyEnvFiles } from '../config/env-files.ts';
 import { isThisMachine } from '../config/owner-token.ts';
 import { locateProject } from '../push/locate-project.ts';
+import { builderUrl, openInBrowser } from '../server/builder-link.ts';
 import { type AddressOptions, describeDatabase, runServer } from '../server/run-server.ts';
 import { recordsPath } from '../sync/records.ts';
 import { paint, print } from '../terminal/output.ts';
@@ -14,11 +15,13 @@ import { watchProject } from './watch-project.ts';
 
 const RECORD_POLL_MS = 500;
 const WARM_AFTER_MS = 1000;
+const LINK_LIFETIME_MS = 7 * 24 * 60 * 60_000;
 
 export interface DevOptions extends AddressOptions, ConfigOptions {
   project?: string;
   env?: string;
   message: string;
+  openBrowser?: boolean;
 }
 
 export async function dev(options: DevOptions): Promise<void> {
@@ -28,7 +31,9 @@ export async function dev(options: DevOptions): Promise<void> {
   process.env.LOG_LEVEL ||= 'warn';
   const config = await resolveConfig(options, local.configPath);
   let project: LiveProject | undefined;
+  const tenantId = config.tenantId ?? DEFAULT_TENANT_ID;
   const serverOptions = {
+    homeTenantId: tenantId,
     host: options.host,
     port: options.port ?? (process.env.PORT || localPort(config)),
     projectEnv: (scopes: ProjectScope) => project?.variablesFor(scopes) ?? {},
@@ -41,11 +46,20 @@ export async function dev(options: DevOptions): Promise<void> {
 
     // Whatever server the config names, `dev` pushes only to its own.
     const connection = {
-      tenantId: config.tenantId ?? DEFAULT_TENANT_ID,
+      tenantId,
       apiUrl: server.url,
       apiKey: server.ownerToken,
     };
-    project = new LiveProject(local, connection, { environment: options.env, message: options.message });
+    const onFirstRound = (projectId: string | undefined): void => {
+      const link = `${builderUrl(server.url, tenantId, projectId)}#token=${server.signInToken(LINK_LIFETIME_MS)}`;
+      print(`${paint('dim', 'Builder: ')} ${paint('cyan', link)}`);
+      if (options.openBrowser) openInBrowser(link);
+    };
+    project = new LiveProject(local, connection, {
+      environment: options.env,
+      message: options.message,
+      onFirstRound,
+    });
     await keepInStep(project, local.directory, server, stopRequested);
   });
 }
@@ -65,7 +79,7 @@ async function keepInStep(
   watchFile(recordsPath(directory), { interval: RECORD_POLL_MS }, () => project.retry());
   project.sync();
   // Loaded ahead of need, or the first change on the server would wait for it.
-  const warming = setTimeout(() => import('../pull/update-source.ts'), WARM_AFTER_MS);
+  const warming = setTimeout(() => import('../pull/edit/edit-project.ts'), WARM_AFTER_MS);
   await stopRequested;
   clearTimeout(warming);
   unwatchFile(recordsPath(directory));

@@ -29,6 +29,8 @@ const MAX_STATUS_LENGTH = 20_000;
 interface LiveOptions {
   environment: string | undefined;
   message: string;
+  /** Called once, when the first push has been made or has failed. */
+  onFirstRound(projectId: string | undefined): void;
 }
 
 /**
@@ -42,6 +44,7 @@ export class LiveProject {
   readonly #message: string;
   readonly #rounds = latestOnly((signal) => this.#round(signal));
   #following: { remote: RemoteProject; stop: AbortController } | undefined;
+  #onFirstRound: LiveOptions['onFirstRound'] | undefined;
   #loaded: Source | undefined;
   #pushed: Source | undefined;
   #curlLine: string | undefined;
@@ -49,10 +52,15 @@ export class LiveProject {
   #status: object | undefined;
   readonly #warnings = { push: new Set<string>(), pull: new Set<string>() };
 
-  constructor(local: LocalProject, connection: Connection, { environment, message }: LiveOptions) {
+  constructor(
+    local: LocalProject,
+    connection: Connection,
+    { environment, message, onFirstRound }: LiveOptions,
+  ) {
     this.#connection = { ...connection, clientId: crypto.randomUUID() };
     this.#source = new LiveSource(loadRequestFor(local, connection, environment));
     this.#message = message;
+    this.#onFirstRound = onFirstRound;
   }
 
   /** The project's `.env`, which other projects on the same server do not see. */
@@ -97,6 +105,7 @@ export class LiveProject {
     } catch (error) {
       if (signal.aborted || messageOf(error) === this.#failure) return;
       this.#failure = messageOf(error);
+      this.#noteRound(undefined);
       printError(error);
       printNote(
         `Sync is paused. ${this.#pushed ? 'The last good version is still running. ' : ''}Save again to retry.`,
@@ -128,6 +137,7 @@ export class LiveProject {
     this.#pushed = source;
     this.#warn('push', warnings);
     if (isNews) print(`${paint('green', 'Pushed')} ${definition.id} (${summarise(definition)})`);
+    this.#noteRound(definition.id);
     await this.#showCurlLine(source.project, pushed);
     return unseen.length > 0;
   }
@@ -146,6 +156,11 @@ export class LiveProject {
       `${paint('green', 'Pulled')} ${definition.id}: ${printable(summarizeChanges(changes, definition))}`,
     );
     for (const file of files) print(`  ${describeFile(file)}`);
+  }
+
+  #noteRound(projectId: string | undefined): void {
+    this.#onFirstRound?.(projectId);
+    this.#onFirstRound = undefined;
   }
 
   #warn(step: 'push' | 'pull', warnings: string[]): void {

@@ -8,6 +8,7 @@ import type { Connection } from '../config/connection.ts';
 import { findUpward } from '../files.ts';
 import { loadProjectAfresh } from '../loader/load-afresh.ts';
 import { loadProject, noProjectError } from '../loader/load-project.ts';
+import { builderUrl } from '../server/builder-link.ts';
 import { MAIN, RemoteProject } from '../sync/remote-project.ts';
 import { listChanges, showChanges } from '../sync/show.ts';
 import {
@@ -120,7 +121,7 @@ function report(result: PushResult, connection: Connection, { branch, dryRun }: 
     print(`Would push ${countOf(changes.length, 'change')} of ${definition.id} to ${place}`);
   } else {
     print(`${paint('green', 'Pushed')} ${definition.id} to ${place} (${summarise(definition)})`);
-    if (manageUiUrl) print(`${manageUiUrl}/${encodeURIComponent(tenantId)}/projects/${definition.id}`);
+    print(builderUrl(manageUiUrl || apiUrl, tenantId, definition.id));
   }
   if (unseen.length > 0)
     printNote(

@@ -1,4 +1,9 @@
-import { type RunningServer, type ServerOptions, startServer } from '@tandem/agents-api';
+import {
+  type RunningServer,
+  type ServerOptions,
+  type SourceGenerator,
+  startServer,
+} from '@tandem/agents-api';
 import { printNote, withProgress } from '../terminal/output.ts';
 
 /** Ctrl+C under `npm start` arrives several times at once: from the terminal, and from each parent. */
@@ -9,16 +14,22 @@ export interface AddressOptions {
   host?: string;
 }
 
+const generateSource: SourceGenerator = async (...request) =>
+  (await import('./component-source.ts')).componentSource(...request);
+
 /** Keeps a server up while `use` runs, then drains it. `stopRequested` settles on SIGINT, SIGTERM or SIGHUP. */
 export async function runServer(
-  { port, host, projectEnv }: AddressOptions & Pick<ServerOptions, 'projectEnv'>,
+  { port, host, ...options }: AddressOptions & Pick<ServerOptions, 'projectEnv' | 'homeTenantId'>,
   use: (server: RunningServer, stopRequested: Promise<void>) => Promise<void>,
 ): Promise<void> {
   const stopRequested = whenStopRequested();
   if (port !== undefined) process.env.PORT = port;
   if (host !== undefined) process.env.HOST = host;
   // Not a copy, so that the server sees a provider key that is added to .env later.
-  const server = await withProgress('Starting the server', startServer({ env: process.env, projectEnv }));
+  const server = await withProgress(
+    'Starting the server',
+    startServer({ ...options, env: process.env, generateSource }),
+  );
   try {
     await use(server, stopRequested);
   } finally {

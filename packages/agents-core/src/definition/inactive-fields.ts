@@ -23,7 +23,7 @@ function* inProject(project: ProjectDefinition): Warnings {
       yield { path: ['tools', id, 'config', 'mcp', 'mcpType'], message: NO_EFFECT };
   }
   for (const [id, { type }] of Object.entries(project.credentialReferences ?? {})) {
-    if (type === 'memory') continue;
+    if (type === 'memory' || type === 'keychain') continue;
     const message = `The ${type} store is not supported, so what needs this credential fails. Use the memory store.`;
     yield { path: ['credentialReferences', id], message };
   }

@@ -1,10 +1,12 @@
 export * from './branches.ts';
 export * from './change-feed.ts';
+export * from './drafts.ts';
 export * from './edit-project.ts';
 export { type Collection, mustFind, notFound } from './edits/collection.ts';
 export * from './edits/component-collections.ts';
 export * from './edits/link-collection.ts';
 export * from './history.ts';
+export * from './layouts.ts';
 export * from './links.ts';
 export {
   getProject,

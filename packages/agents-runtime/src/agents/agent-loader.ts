@@ -1,5 +1,12 @@
 import { type AgentScope, PlatformError } from '@tandem/agents-core';
-import { getLiveVersion, getVersionDefinition, MAIN, resolveRef } from '@tandem/agents-core/manage';
+import {
+  getLiveVersion,
+  getVersionDefinition,
+  isDraftHash,
+  MAIN,
+  openDraft,
+  resolveRef,
+} from '@tandem/agents-core/manage';
 import { LRUCache } from 'lru-cache';
 import { defaultModels } from '../models/default-models.ts';
 import type { RuntimeOptions } from '../services.ts';
@@ -18,6 +25,11 @@ export function createAgentLoader({ stores, env, limits }: RuntimeOptions): Agen
   const defaults = { models: defaultModels(env), stepCount: limits.stepsPerGeneration };
 
   async function atVersion(scopes: AgentScope, versionHash: string): Promise<CompiledAgent> {
+    if (isDraftHash(versionHash)) {
+      // Never cached: nothing else checks that the draft is this project's, or notes that it is in use.
+      const project = await openDraft(stores.manage)({ scopes, hash: versionHash });
+      return compileAgent({ project, versionHash, agentId: scopes.agentId, defaults });
+    }
     const key = `${versionHash}/${scopes.agentId}`;
     const cached = cache.get(key);
     if (cached) return cached;
@@ -30,6 +42,7 @@ export function createAgentLoader({ stores, env, limits }: RuntimeOptions): Agen
   }
 
   async function live(scopes: AgentScope, ref = MAIN): Promise<CompiledAgent> {
+    if (isDraftHash(ref)) return atVersion(scopes, ref);
     const version = await (ref === MAIN
       ? getLiveVersion(stores.manage)({ scopes })
       : resolveRef(stores.manage)({ scopes, ref }));

@@ -55,6 +55,7 @@ export class Summarizer {
   async #ask(text: string, tokens: number): Promise<string> {
     const { services, controller, log } = this.#run;
     const { model, usage, parts } = await services.models.generate({
+      tenantId: this.#run.scope.tenantId,
       settings: this.#settings,
       instructions: instructionsFor(tokens),
       messages: [{ role: 'user', parts: [{ type: 'text', text }] }],

@@ -21,12 +21,11 @@ export function createHookHost(run: Run): HookHost {
 }
 
 export function hostFor(caller: Caller, shelf: ArtifactShelf): HookHost {
-  const { agent, scope, secrets, services } = caller;
-  const { conversationId, ...projectScope } = scope;
+  const { secrets, services } = caller;
   return {
     artifacts: new HookArtifacts(shelf, secrets, services.limits),
     mcp: createHookMcp(caller),
-    credentials: { get: (id) => readCredential(agent.project, id, services.exposedEnv(projectScope)) },
+    credentials: { get: (id) => readCredential(caller, id) },
   };
 }
 

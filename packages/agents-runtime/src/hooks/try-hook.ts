@@ -1,23 +1,12 @@
-import { randomUUID } from 'node:crypto';
-import type {
-  HookArtifact,
-  HookPoint,
-  JsonObject,
-  ProjectDefinition,
-  ProjectScope,
-} from '@tandem/agents-core';
-import { knownSecrets } from '../secrets/secrets.ts';
+import type { HookArtifact, HookPoint, JsonObject } from '@tandem/agents-core';
 import type { RuntimeServices } from '../services.ts';
+import { callerFor, stopwatch, type Trial } from '../trials/trial.ts';
 import { type ArtifactShelf, HOOK_ARTIFACT_PREFIX } from './hook-artifacts.ts';
 import { hostFor } from './hook-host.ts';
 import { type HookCall, runHook } from './run-hook.ts';
 import { VariableBag } from './variable-bag.ts';
 
-export interface HookTrial extends Omit<HookCall<HookPoint>, 'conversation' | 'host' | 'signal'> {
-  scope: ProjectScope;
-  /** Whose MCP servers and credentials the hook may use. */
-  project: ProjectDefinition;
-}
+export type HookTrial = Omit<HookCall<HookPoint>, 'conversation' | 'host' | 'signal'> & Trial;
 
 type WrittenArtifact = HookArtifact & { content: string };
 
@@ -35,20 +24,20 @@ export async function tryHook(
   { scope: projectScope, project, ...call }: HookTrial,
 ): Promise<HookTrialReport> {
   const { headers, input } = call;
-  const scope = { ...projectScope, conversationId: `test-${randomUUID()}` };
-  const secrets = knownSecrets(project, headers, () => services.exposedEnv(projectScope));
+  const caller = await callerFor(services, { scope: projectScope, project, headers });
+  const { scope, secrets } = caller;
   const written = new Map<string, WrittenArtifact>();
   const bag = new VariableBag(services.cipher, undefined);
   bag.apply({ set: call.bag, deleted: [] });
 
-  const startedAt = performance.now();
+  const elapsed = stopwatch();
   const outcome = await runHook(services, {
     ...call,
     conversation: { ...scope, taskId: scope.conversationId },
-    host: hostFor({ scope, headers, secrets, services, agent: { project } }, shelfIn(written)),
+    host: hostFor(caller, shelfIn(written)),
     signal: new AbortController().signal,
   });
-  const durationMs = Math.round((performance.now() - startedAt) * 10) / 10;
+  const durationMs = elapsed();
 
   if ('result' in outcome) {
     bag.apply(outcome.bagChanges);

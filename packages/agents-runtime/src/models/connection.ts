@@ -3,7 +3,7 @@ import { misconfigured } from './model-error.ts';
 import type { ConnectionOptions } from './model-options.ts';
 import { type Connection, REMOTE_PROVIDERS, type RemoteProvider } from './providers.ts';
 
-const ALLOWED_HOSTS = 'INKEEP_ALLOWED_MODEL_HOSTS';
+export const ALLOWED_HOSTS = 'INKEEP_ALLOWED_MODEL_HOSTS';
 
 export interface Destination {
   /** `provider/name`, as the project wrote it. */
@@ -22,7 +22,10 @@ export function resolveConnection(
   const { keyVariable, urlVariable, defaultUrl } = REMOTE_PROVIDERS[provider];
   const apiKey = env[keyVariable]?.trim() ?? '';
   if (!apiKey && provider !== 'custom') {
-    throw misconfigured(model, `set ${keyVariable} in the server's environment.`);
+    throw misconfigured(
+      model,
+      `set ${keyVariable} in the server's environment. Or enter a key in the builder.`,
+    );
   }
 
   const operatorUrl = urlOfOperator(destination, env);

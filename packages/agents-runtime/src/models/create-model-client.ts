@@ -9,6 +9,7 @@ import { type ModelOptions, readModelOptions } from './model-options.ts';
 import { REMOTE_PROVIDERS } from './providers.ts';
 import { type RetryPolicy, withRetries } from './retry.ts';
 import { resolveTarget, type Target } from './targets.ts';
+import type { TenantKeys } from './tenant-keys.ts';
 
 const LONGEST_DELAY_MS = 60_000;
 const LONGEST_DELAY_WITH_FALLBACK_MS = 5000;
@@ -21,21 +22,26 @@ interface PreparedModel {
   warnings: string[];
 }
 
-/** Keys, base URLs and allowed hosts are read from `env` and from nowhere else. */
-export function createModelClient({ env, limits }: { env: Environment; limits: Limits }): ModelClient {
+/** Keys, base URLs and allowed hosts are read from `env` and `tenantKeys`, and from nowhere else. */
+export function createModelClient(
+  { env, limits }: { env: Environment; limits: Limits },
+  tenantKeys?: TenantKeys,
+): ModelClient {
   // A package compiles its response schemas for each model object, which costs more than a request.
   const prepared = new LRUCache<string, PreparedModel>({ max: 500 });
 
-  function prepare(model: string, settings: ResolvedModel): PreparedModel {
-    const key = JSON.stringify([model, settings]);
-    const entry = prepared.get(key) ?? prepareModel(model, settings, env, limits);
+  function prepare(model: string, settings: ResolvedModel, stored: Environment | undefined): PreparedModel {
+    const key = JSON.stringify([model, settings, stored]);
+    const entry = prepared.get(key) ?? prepareModel(model, settings, { ...env, ...stored }, limits);
     prepared.set(key, entry);
     return entry;
   }
 
   async function ask(model: string, request: ModelRequest): Promise<ModelReply> {
     if (model.startsWith('mock/')) return askMock(model, request);
-    return askRemote(prepare(model, request.settings), request);
+    const { tenantId, settings } = request;
+    const stored = tenantId ? await tenantKeys?.variablesFor(tenantId, model) : undefined;
+    return askRemote(prepare(model, settings, stored), request);
   }
 
   return {

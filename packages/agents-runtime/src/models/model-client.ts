@@ -10,6 +10,8 @@ export interface ToolSpec {
 }
 
 export interface ModelRequest {
+  /** Whose stored keys stand in for those that the server lacks. */
+  tenantId?: string;
   settings: ResolvedModel;
   instructions: string;
   /** Every tool call in these has its result. */

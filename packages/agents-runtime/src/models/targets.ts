@@ -26,7 +26,7 @@ export interface Target {
   warnings: string[];
 }
 
-const CARRIED_BY_GATEWAY: readonly Provider[] = ['anthropic', 'openai', 'google'];
+export const CARRIED_BY_GATEWAY: readonly Provider[] = ['anthropic', 'openai', 'google'];
 
 /** Prepares `model`, which is the model of `settings` or one of its fallbacks, and is not a mock. */
 export function resolveTarget(
@@ -59,7 +59,7 @@ export function resolveTarget(
   };
 }
 
-function providerOf(model: string): string {
+export function providerOf(model: string): string {
   return model.slice(0, model.indexOf('/'));
 }
 

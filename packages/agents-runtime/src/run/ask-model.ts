@@ -25,6 +25,7 @@ export async function askModel(position: Position): Promise<void> {
   const settings = subAgent.models.base;
   const reply = await services.models
     .generate({
+      tenantId: run.scope.tenantId,
       settings,
       instructions: prompt.instructions,
       messages: await withStoredMedia(

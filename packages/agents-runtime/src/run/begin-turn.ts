@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type AgentScope, type JsonObject, limitVariable, PlatformError } from '@tandem/agents-core';
+import { isDraftHash } from '@tandem/agents-core/manage';
 import {
   type ConversationLog,
   type EventBody,
@@ -11,6 +12,7 @@ import {
   repeatedMessage,
 } from '@tandem/agents-core/runtime';
 import type { CompiledAgent, CompiledSubAgent } from '../agents/compile-agent.ts';
+import { loadSecrets } from '../secrets/load-secrets.ts';
 import type { RuntimeServices } from '../services.ts';
 import { type RequestHeaders, resolveHeaders } from '../templates/request-headers.ts';
 import { readTraceparent } from '../tracing/traceparent.ts';
@@ -21,7 +23,7 @@ import { conversationUsage } from './usage.ts';
 
 export interface TurnRequest {
   scope: AgentScope;
-  /** The branch or version to run. By default, `main`. */
+  /** The branch, version or draft to run. By default, `main`. */
   ref?: string;
   conversationId: string;
   message: { text: string; id?: string; replaces?: string };
@@ -118,6 +120,7 @@ async function tryToBegin(
     (body, index): LogEvent => ({ ...body, seq: seen + index + 1, runId, at: Date.now() }),
   );
 
+  const secrets = await loadSecrets(services, scope, agent.project, headers);
   const isOpen = await openRun(store)({
     scopes: scope,
     runId,
@@ -127,13 +130,16 @@ async function tryToBegin(
     versionHash: agent.versionHash,
     leaseMs: services.limits.runLeaseMs,
     title: titleOf(request),
+    isDraft: isDraftHash(agent.versionHash),
     sealedHeaders,
     userProperties: request.userProperties,
     properties: request.properties,
     seen,
     events,
   });
-  return isOpen ? createRun(services, { scope, agent, headers, conversation, appended: events }) : undefined;
+  return isOpen
+    ? createRun(services, { scope, agent, headers, secrets, conversation, appended: events })
+    : undefined;
 }
 
 /** The database refuses a repeated id too, but only after the run that its first use began has been ended. */

@@ -3,7 +3,7 @@ import type { ConversationScope, JsonObject } from '@tandem/agents-core';
 import type { ConversationLog, LogEvent } from '@tandem/agents-core/runtime';
 import type { CompiledAgent } from '../agents/compile-agent.ts';
 import { VariableBag } from '../hooks/variable-bag.ts';
-import { knownSecrets } from '../secrets/secrets.ts';
+import type { Secrets } from '../secrets/secrets.ts';
 import type { RuntimeServices } from '../services.ts';
 import type { Run } from './run.ts';
 import { RunLog } from './run-log.ts';
@@ -12,6 +12,7 @@ interface HeldRun {
   scope: ConversationScope;
   agent: CompiledAgent;
   headers: JsonObject;
+  secrets: Secrets;
   /** As it was read before this process took it. */
   conversation: ConversationLog | undefined;
   /** What taking it appended. */
@@ -21,13 +22,12 @@ interface HeldRun {
 /** The state of a run that this process has just begun or taken over. */
 export function createRun(
   services: RuntimeServices,
-  { scope, agent, headers, conversation, appended }: HeldRun,
+  { scope, agent, headers, secrets, conversation, appended }: HeldRun,
 ): Run {
   const events = [...(conversation?.events ?? []), ...appended];
   const start = events.findLast((event) => event.type === 'run-started');
   if (!start) throw new Error(`The conversation "${scope.conversationId}" has no run.`);
 
-  const { conversationId, ...projectScope } = scope;
   const bag = new VariableBag(services.cipher, conversation?.sealedBag ?? undefined);
   const controller = new AbortController();
   // Every parallel call of the run listens to this one signal.
@@ -40,7 +40,7 @@ export function createRun(
     headers,
     log: new RunLog({ store: services.stores.runtime, scope, runId: start.runId, events, bag }),
     bag,
-    secrets: knownSecrets(agent.project, headers, () => services.exposedEnv(projectScope)),
+    secrets,
     hasArtifacts: conversation?.hasArtifacts ?? false,
     controller,
     toolsets: new Map(),

@@ -11,6 +11,7 @@ import {
   reclaimRun,
 } from '@tandem/agents-core/runtime';
 import type { AgentLoader } from '../agents/agent-loader.ts';
+import { loadSecrets } from '../secrets/load-secrets.ts';
 import type { RuntimeServices } from '../services.ts';
 import { denied } from '../tools/tool.ts';
 import { createRun } from './create-run.ts';
@@ -46,7 +47,8 @@ export async function resumeIfDecided(
   const { agentId, sealedHeaders } = conversation;
   const agent = await agents.atVersion({ ...scope, agentId }, claim.versionHash);
   const headers = sealedHeaders ? JSON.parse(services.cipher.decrypt(sealedHeaders)) : {};
-  const run = createRun(services, { scope, agent, headers, conversation, appended: [claim.event] });
+  const secrets = await loadSecrets(services, scope, agent.project, headers);
+  const run = createRun(services, { scope, agent, headers, secrets, conversation, appended: [claim.event] });
   for (const decision of decisions) run.log.append({ type: 'approval-decided', ...decision });
   return run;
 }

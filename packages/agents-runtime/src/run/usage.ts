@@ -1,12 +1,8 @@
-import type { LogEvent, Usage } from '@tandem/agents-core/runtime';
+import { type LogEvent, type Usage, usagesOf } from '@tandem/agents-core/runtime';
 
 /** What the model requests among these events used. */
 export function totalUsage(events: readonly LogEvent[]): Usage {
-  return sumUsage(
-    events.flatMap((event) =>
-      event.type === 'model-step' || event.type === 'compression' ? event.usage : [],
-    ),
-  );
+  return sumUsage(usagesOf(events));
 }
 
 /** What the whole conversation has used, from events that hold at least all of its latest run. */

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { knownSecrets, Secrets } from './secrets.ts';
+import { Secrets } from './secrets.ts';
 
 it('redacts a secret as tools commonly echo it, in values and in keys', () => {
   const secret = 'p@ss "w(o)rd"+é';
@@ -33,13 +33,4 @@ it('suspects only long values under secret-looking names that the model did not 
   };
   secrets.addSuspects(injected, { pageToken: 'from-the-model' });
   expect(secrets.redact(injected)).toEqual({ ...injected, auth: { apiKey: '[redacted]' } });
-});
-
-it("knows a project's credentials and the tokens in headers", () => {
-  const project = { credentialReferences: { crm: { retrievalParams: { key: 'CRM' } }, unset: {} } };
-  const secrets = knownSecrets(project, { 'x-user-token': 'Bearer user-token-1' }, () => ({
-    CRM: 'crm-1\n',
-    REGION: 'europe',
-  }));
-  expect(secrets.redactText('crm-1 user-token-1 europe')).toBe('[redacted] [redacted] europe');
 });

@@ -1,4 +1,4 @@
-import { type Environment, isObject, type Json, lookUp, type ProjectDefinition } from '@tandem/agents-core';
+import { isObject, type Json } from '@tandem/agents-core';
 
 export const REDACTED = '[redacted]';
 
@@ -11,7 +11,18 @@ const SHORTEST_SUSPECT = 8;
 /** The secrets that one run knows of. They are taken out of everything that it stores, streams or shows a model. */
 export class Secrets {
   readonly #forms = new Set<string>();
+  readonly #stored = new Map<string, string>();
   #pattern: RegExp | undefined;
+
+  /** Holds the stored value of a credential for as long as the run does. */
+  keep(credentialId: string, secret: string): void {
+    this.#stored.set(credentialId, secret);
+    this.add(secret);
+  }
+
+  storedFor(credentialId: string): string | undefined {
+    return this.#stored.get(credentialId);
+  }
 
   add(secret: string): void {
     if (secret.length < SHORTEST_SECRET || this.#forms.has(secret)) return;
@@ -61,16 +72,6 @@ export class Secrets {
       Object.entries(value).map(([key, item]) => [this.redactText(key), this.#redactJson(item)]),
     );
   }
-}
-
-/** Starts from the project's credentials and the request's secret-looking headers. */
-export function knownSecrets(project: ProjectDefinition, headers: object, env: () => Environment): Secrets {
-  const secrets = new Secrets();
-  secrets.addSuspects(headers);
-  for (const { retrievalParams } of Object.values(project.credentialReferences ?? {})) {
-    secrets.add(lookUp(env(), String(retrievalParams?.key))?.trim() ?? '');
-  }
-  return secrets;
 }
 
 export function escapeRegExp(text: string): string {

@@ -1,19 +1,28 @@
-import { type Environment, lookUp, type ProjectDefinition } from '@tandem/agents-core';
+import { lookUp } from '@tandem/agents-core';
+import type { Caller } from '../run/run.ts';
 
 /** The secret behind a credential reference. Throws what is missing and how to provide it. */
-export function readCredential(project: ProjectDefinition, id: string, env: Environment): string {
-  const reference = lookUp(project.credentialReferences, id);
+export function readCredential({ agent, scope, secrets, services }: Caller, id: string): string {
+  const reference = lookUp(agent.project.credentialReferences, id);
   if (!reference) throw new Error(`The project has no credential "${id}".`);
-  if (reference.type !== 'memory') {
+  if (reference.type !== 'memory' && reference.type !== 'keychain') {
     throw new Error(`The credential "${id}" is in the ${reference.type} store, which is not supported.`);
   }
   const key = reference.retrievalParams?.key;
   if (typeof key !== 'string') throw new Error(`The credential "${id}" needs a retrievalParams.key.`);
 
-  const secret = lookUp(env, key)?.trim();
+  const stored = secrets.storedFor(id);
+  if (stored) return stored;
+  if (reference.type === 'keychain')
+    throw new Error(`The credential "${id}" has no value. Enter one in the builder.`);
+
+  const secret = lookUp(
+    services.exposedEnv({ tenantId: scope.tenantId, projectId: scope.projectId }),
+    key,
+  )?.trim();
   if (!secret) {
     throw new Error(
-      `The credential "${id}" has no value. Set ${key} on the server and list it in INKEEP_EXPOSED_ENV.`,
+      `The credential "${id}" has no value. Set ${key} on the server and list it in INKEEP_EXPOSED_ENV. Or enter a value in the builder.`,
     );
   }
   return secret;

@@ -48,8 +48,7 @@ export function addressOf(run: Caller, definition: McpToolDefinition, use?: Tool
   const { id, credentialReferenceId, config } = definition;
   const context = templateContextOf(run);
   try {
-    const secret =
-      credentialReferenceId && readCredential(run.agent.project, credentialReferenceId, context.env());
+    const secret = credentialReferenceId && readCredential(run, credentialReferenceId);
     const headers = {
       ...(secret ? { authorization: `Bearer ${secret}` } : {}),
       ...renderHeaders({ ...definition.headers, ...use?.headers }, context),

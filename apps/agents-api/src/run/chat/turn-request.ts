@@ -8,6 +8,7 @@ import type { Context } from 'hono';
 import { withoutSessionCookies } from '../../auth/sessions.ts';
 import type { AppEnv } from '../../context.ts';
 import { selectedRef } from '../../http/ref.ts';
+import { isTimeZone } from '../../http/time-zone.ts';
 import { readMessages } from './messages.ts';
 import { type ChatBody, conversationIdSchema } from './request.ts';
 
@@ -74,15 +75,6 @@ function clientTimeIn(headers: Headers): TurnRequest['clientTime'] {
     'bad_request',
     'Send both x-inkeep-client-timezone (such as Europe/Paris) and x-inkeep-client-timestamp (ISO 8601), or neither.',
   );
-}
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    new Intl.DateTimeFormat('en-US', { timeZone });
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 function jsonIn(headers: Headers, name: string): JsonObject | undefined {

@@ -1,6 +1,7 @@
 import { z } from '@hono/zod-openapi';
-import { type ConversationScope, idSchema, jsonObjectSchema, PlatformError } from '@tandem/agents-core';
+import { type ConversationScope, jsonObjectSchema, PlatformError } from '@tandem/agents-core';
 import {
+  CONVERSATION_STATUSES,
   type Conversation,
   getConversation,
   listConversations,
@@ -20,6 +21,7 @@ import {
   toPage,
 } from '../../http/schemas.ts';
 import { conversationIdSchema } from '../chat/request.ts';
+import { filterQuery, IS_DRAFT } from './filters.ts';
 import { pendingApprovalsSchema, readPendingApprovals } from './pending-approvals.ts';
 import { type TranscriptMessage, transcriptMessageSchema, transcriptOf } from './transcript.ts';
 
@@ -34,6 +36,12 @@ const conversationSchema = z
     activeSubAgentId: z.string(),
     userProperties: jsonObjectSchema.nullable(),
     properties: jsonObjectSchema.nullable(),
+    status: z.enum(CONVERSATION_STATUSES).describe('That of the last run.'),
+    isDraft: z.boolean(),
+    turns: z.int(),
+    inputTokens: z.int(),
+    outputTokens: z.int(),
+    cost: z.number().describe('In US dollars, of the requests whose price is known.'),
     createdAt: z.iso.datetime(),
     updatedAt: z.iso.datetime(),
   })
@@ -59,6 +67,12 @@ const listSchema = dataOf(
 const idParams = z.object({ conversationId: conversationIdSchema });
 const pageOfUpTo200 = (fallback: number): typeof pageQuery =>
   pageQuery.extend({ limit: z.coerce.number().int().min(1).max(200).default(fallback) });
+
+const listQuery = pageOfUpTo200(20).extend({
+  ...filterQuery.shape,
+  q: z.string().trim().max(500).optional().describe('Part of the title or the id.'),
+  status: z.enum(CONVERSATION_STATUSES).optional(),
+});
 
 export function conversationRoutes({ stores, runtime }: Services): Router {
   const router = createRouter();
@@ -96,7 +110,7 @@ export function conversationRoutes({ stores, runtime }: Services): Router {
       path: MANAGE_PATH,
       tags,
       summary: "List a project's conversations, most recently used first",
-      request: { params: projectParams, query: pageOfUpTo200(20).extend({ agentId: idSchema.optional() }) },
+      request: { params: projectParams, query: listQuery },
       responses: { 200: jsonResponse('A page of conversations.', listSchema), ...errorResponses },
     },
     async (c) => {
@@ -104,6 +118,7 @@ export function conversationRoutes({ stores, runtime }: Services): Router {
       const { items, total } = await listConversations(stores.runtime)({
         scopes: c.req.valid('param'),
         ...query,
+        isDraft: IS_DRAFT[query.drafts],
       });
       const { pagination } = toPage(items, total, query);
       const hasMore = pagination.page < pagination.pages;

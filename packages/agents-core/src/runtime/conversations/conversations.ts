@@ -1,26 +1,26 @@
-import { and, asc, desc, eq, gt, type SQL } from 'drizzle-orm';
+import { and, asc, desc, eq, getTableColumns, gt, gte, ilike, lt, or, type SQL } from 'drizzle-orm';
 import type { Database } from '../../db/stores.ts';
 import type { ConversationScope, ProjectScope } from '../../scopes.ts';
 import type { LogEvent } from './events.ts';
-import { conversations, events, inConversation, runs } from './tables.ts';
+import { type ConversationStatus, conversations, events, inConversation, runs } from './tables.ts';
 
-const { id, agentId, title, activeSubAgentId, userProperties, properties, createdAt, updatedAt } =
-  conversations;
-const publicColumns = {
-  id,
-  agentId,
-  title,
-  activeSubAgentId,
-  userProperties,
-  properties,
-  createdAt,
-  updatedAt,
-};
+const {
+  tenantId,
+  projectId,
+  sealedHeaders,
+  lastSeq,
+  historyStartSeq,
+  activeRunId,
+  leaseExpiresAt,
+  cancelRequested,
+  ...publicColumns
+} = getTableColumns(conversations);
+const { id, agentId, title, status, isDraft, updatedAt } = publicColumns;
 
 export type Conversation = Pick<typeof conversations.$inferSelect, keyof typeof publicColumns>;
 
 function inProject(scopes: ProjectScope): SQL | undefined {
-  return and(eq(conversations.tenantId, scopes.tenantId), eq(conversations.projectId, scopes.projectId));
+  return and(eq(tenantId, scopes.tenantId), eq(projectId, scopes.projectId));
 }
 
 export function isConversation(scopes: ConversationScope): SQL | undefined {
@@ -37,8 +37,27 @@ export const getConversation =
 interface ConversationQuery {
   scopes: ProjectScope;
   agentId?: string;
+  /** Part of the title or the id, in any case. */
+  q?: string;
+  status?: ConversationStatus;
+  isDraft?: boolean;
+  /** Last used from `from`, and before `to`. */
+  from?: Date;
+  to?: Date;
   page: number;
   limit: number;
+}
+
+function matches(query: Omit<ConversationQuery, 'scopes' | 'page' | 'limit'>): SQL | undefined {
+  const pattern = query.q && `%${query.q.replace(/[\\%_]/g, '\\$&').replaceAll('\0', '\ufffd')}%`;
+  return and(
+    query.agentId ? eq(agentId, query.agentId) : undefined,
+    pattern ? or(ilike(title, pattern), ilike(id, pattern)) : undefined,
+    query.status && eq(status, query.status),
+    query.isDraft === undefined ? undefined : eq(isDraft, query.isDraft),
+    query.from && gte(updatedAt, query.from),
+    query.to && lt(updatedAt, query.to),
+  );
 }
 
 /** The most recently used come first. */
@@ -50,7 +69,7 @@ export const listConversations =
     limit,
     ...query
   }: ConversationQuery): Promise<{ items: Conversation[]; total: number }> => {
-    const filter = and(inProject(scopes), query.agentId ? eq(agentId, query.agentId) : undefined);
+    const filter = and(inProject(scopes), matches(query));
     const [items, total] = await Promise.all([
       db
         .select(publicColumns)

@@ -38,7 +38,8 @@ export const reclaimRun =
     const [run] = await sql<{ versionHash: string }[]>`
       with taken as (
         update runtime.conversations
-        set last_seq = ${event.seq}, lease_expires_at = now() + ${leaseMs} * interval '1 millisecond'
+        set last_seq = ${event.seq}, status = 'running',
+          lease_expires_at = now() + ${leaseMs} * interval '1 millisecond'
         where (tenant_id, project_id, id) = (${scopes.tenantId}, ${scopes.projectId}, ${scopes.conversationId})
           and active_run_id = ${event.runId} and last_seq = ${event.seq - 1}
           and coalesce(lease_expires_at <= now(), true)

@@ -7,6 +7,7 @@ import { type JsonObject, PlatformError } from '../../definition/index.ts';
 import type { ConversationScope } from '../../scopes.ts';
 import { EVENT_FORMAT, type LogEvent, type RunStarted } from './events.ts';
 import { MESSAGE_ID_INDEX, type RunStatus } from './tables.ts';
+import { tallyOf } from './tally.ts';
 
 export interface ConversationLog {
   agentId: string;
@@ -63,6 +64,7 @@ export interface RunOpening {
   leaseMs: number;
   /** Used if the conversation is new. */
   title: string;
+  isDraft: boolean;
   sealedHeaders: string | undefined;
   userProperties: JsonObject | undefined;
   properties: JsonObject | undefined;
@@ -82,12 +84,12 @@ export const openRun =
       with taken as (
         insert into runtime.conversations as c (
           tenant_id, project_id, id, agent_id, title, sealed_headers, user_properties, properties,
-          active_sub_agent_id, last_seq, active_run_id, lease_expires_at
+          active_sub_agent_id, last_seq, active_run_id, lease_expires_at, is_draft
         ) values (
           ${scopes.tenantId}, ${scopes.projectId}, ${scopes.conversationId}, ${run.agentId},
           ${toStorableText(run.title)}, ${run.sealedHeaders ?? null}, ${jsonOrNull(run.userProperties)},
           ${jsonOrNull(run.properties)}, ${run.subAgentId}, ${seen + events.length}, ${run.runId},
-          now() + ${run.leaseMs} * interval '1 millisecond'
+          now() + ${run.leaseMs} * interval '1 millisecond', ${run.isDraft}
         )
         on conflict (tenant_id, project_id, id) do update set
           sealed_headers = coalesce(excluded.sealed_headers, c.sealed_headers),
@@ -95,12 +97,15 @@ export const openRun =
           properties = coalesce(excluded.properties, c.properties),
           active_sub_agent_id = excluded.active_sub_agent_id, last_seq = excluded.last_seq,
           active_run_id = excluded.active_run_id, lease_expires_at = excluded.lease_expires_at,
-          cancel_requested = false, updated_at = now()
+          cancel_requested = false, status = 'running', turns = c.turns + 1, updated_at = now()
         where c.last_seq = ${seen} and c.active_run_id is null
-        returning tenant_id, project_id, id
+        returning tenant_id, project_id, id, agent_id, is_draft
       ), opened as (
-        insert into runtime.runs (tenant_id, project_id, conversation_id, id, version_hash, first_seq, execution_mode, status)
-        select tenant_id, project_id, id, ${run.runId}, ${run.versionHash}, ${seen + 1}, ${run.executionMode}, 'running'
+        insert into runtime.runs (
+          tenant_id, project_id, conversation_id, agent_id, is_draft, id, version_hash, first_seq, execution_mode, status
+        )
+        select tenant_id, project_id, id, agent_id, is_draft, ${run.runId}, ${run.versionHash}, ${seen + 1},
+          ${run.executionMode}, 'running'
         from taken
       )
       insert into runtime.events (tenant_id, project_id, conversation_id, seq, format, type, data)
@@ -130,6 +135,7 @@ export const appendEvents =
   async ({ scopes, runId, events, status, ...changes }: Appending): Promise<boolean> => {
     const isRunning = status === 'running';
     const seen = (events[0]?.seq ?? 0) - 1;
+    const { inputTokens, outputTokens, cost, errorCode } = tallyOf(events);
     const { count } = await sql`
       with held as (
         update runtime.conversations set
@@ -137,13 +143,19 @@ export const appendEvents =
           active_sub_agent_id = coalesce(${changes.activeSubAgentId ?? null}, active_sub_agent_id),
           history_start_seq = coalesce(${changes.historyStartSeq ?? null}, history_start_seq),
           active_run_id = case when ${isRunning || status === 'suspended'} then active_run_id end,
-          lease_expires_at = case when ${isRunning} then lease_expires_at end
+          lease_expires_at = case when ${isRunning} then lease_expires_at end,
+          status = ${errorCode === 'cancelled' ? errorCode : status}, cost = cost + ${cost},
+          input_tokens = input_tokens + ${inputTokens}, output_tokens = output_tokens + ${outputTokens}
         where (tenant_id, project_id, id) = (${scopes.tenantId}, ${scopes.projectId}, ${scopes.conversationId})
           and active_run_id = ${runId} and last_seq = ${seen}
         returning tenant_id, project_id, id
-      ), paused as (
-        update runtime.runs r set status = ${status}, updated_at = now() from held h
-        where not ${isRunning}
+      ), tallied as (
+        update runtime.runs r set
+          status = ${status}, error_code = ${errorCode}, cost = cost + ${cost},
+          input_tokens = input_tokens + ${inputTokens}, output_tokens = output_tokens + ${outputTokens},
+          busy_ms = busy_ms + extract(epoch from now() - updated_at) * 1000, updated_at = now()
+        from held h
+        where ${!isRunning || inputTokens + outputTokens + cost > 0}
           and (r.tenant_id, r.project_id, r.conversation_id, r.id) = (h.tenant_id, h.project_id, h.id, ${runId})
       ), bag as (
         insert into runtime.variable_bags (tenant_id, project_id, conversation_id, sealed)

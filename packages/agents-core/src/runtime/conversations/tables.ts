@@ -1,7 +1,9 @@
 import { and, eq, type SQL, sql } from 'drizzle-orm';
 import {
   type AnyPgColumn,
+  bigint,
   boolean,
+  doublePrecision,
   foreignKey,
   index,
   integer,
@@ -15,6 +17,19 @@ import type { JsonObject } from '../../definition/index.ts';
 import type { ConversationScope } from '../../scopes.ts';
 import { runtimeSchema } from '../schema.ts';
 import type { LogEvent, RunStarted } from './events.ts';
+
+export const CONVERSATION_STATUSES = ['running', 'suspended', 'completed', 'failed', 'cancelled'] as const;
+export type ConversationStatus = (typeof CONVERSATION_STATUSES)[number];
+
+/** Kept by the statements that append to the log, so that lists and charts never read it. */
+const totals = {
+  /** Whether the conversation began on unsaved edits. */
+  isDraft: boolean().notNull().default(false),
+  inputTokens: bigint({ mode: 'number' }).notNull().default(0),
+  outputTokens: bigint({ mode: 'number' }).notNull().default(0),
+  /** In US dollars, of the requests whose price is known. */
+  cost: doublePrecision().notNull().default(0),
+};
 
 export const conversations = runtimeSchema.table(
   'conversations',
@@ -35,6 +50,10 @@ export const conversations = runtimeSchema.table(
     activeRunId: safeText(),
     leaseExpiresAt: timestamp({ withTimezone: true }),
     cancelRequested: boolean().notNull().default(false),
+    /** That of the last run. */
+    status: safeText().$type<ConversationStatus>().notNull().default('running'),
+    turns: integer().notNull().default(1),
+    ...totals,
     ...timestamps,
   },
   (table) => [
@@ -76,11 +95,17 @@ export const runs = runtimeSchema.table(
     firstSeq: integer().notNull(),
     executionMode: safeText().$type<RunStarted['executionMode']>().notNull(),
     status: safeText().$type<RunStatus>().notNull(),
+    errorCode: safeText(),
+    agentId: safeText().notNull(),
+    /** How long it had been running at `updatedAt`, less its waits for approval. */
+    busyMs: doublePrecision().notNull().default(0),
+    ...totals,
     ...timestamps,
   },
   (table) => [
     primaryKey({ columns: [table.tenantId, table.projectId, table.conversationId, table.id] }),
     belongsToConversation('runs_conversation', table),
+    index('runs_by_start').on(table.tenantId, table.projectId, table.createdAt),
   ],
 );
 

@@ -107,6 +107,25 @@ CREATE TABLE "manage"."triggers" (
 	CONSTRAINT "triggers_pk" PRIMARY KEY("tenant_id","project_id","agent_id","id")
 );
 --> statement-breakpoint
+CREATE TABLE "manage"."drafts" (
+	"tenant_id" text NOT NULL,
+	"project_id" text NOT NULL,
+	"hash" text NOT NULL,
+	"definition" json NOT NULL,
+	"used_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "drafts_pk" PRIMARY KEY("tenant_id","project_id","hash")
+);
+--> statement-breakpoint
+CREATE TABLE "manage"."node_positions" (
+	"tenant_id" text NOT NULL,
+	"project_id" text NOT NULL,
+	"agent_id" text NOT NULL,
+	"node_id" text NOT NULL,
+	"x" double precision NOT NULL,
+	"y" double precision NOT NULL,
+	CONSTRAINT "node_positions_pk" PRIMARY KEY("tenant_id","project_id","agent_id","node_id")
+);
+--> statement-breakpoint
 CREATE TABLE "manage"."hook_definitions" (
 	"tenant_id" text NOT NULL,
 	"project_id" text NOT NULL,
@@ -426,6 +445,8 @@ ALTER TABLE "manage"."scheduled_triggers" ADD CONSTRAINT "scheduled_triggers_age
 ALTER TABLE "manage"."sub_agents" ADD CONSTRAINT "sub_agents_agent_fk" FOREIGN KEY ("tenant_id","project_id","agent_id") REFERENCES "manage"."agents"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "manage"."triggers" ADD CONSTRAINT "triggers_agent_fk" FOREIGN KEY ("tenant_id","project_id","agent_id") REFERENCES "manage"."agents"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "manage"."triggers" ADD CONSTRAINT "triggers_credential_fk" FOREIGN KEY ("tenant_id","project_id","signing_secret_credential_reference_id") REFERENCES "manage"."credential_references"("tenant_id","project_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "manage"."drafts" ADD CONSTRAINT "drafts_project_fk" FOREIGN KEY ("tenant_id","project_id") REFERENCES "manage"."projects"("tenant_id","project_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "manage"."node_positions" ADD CONSTRAINT "node_positions_project_fk" FOREIGN KEY ("tenant_id","project_id") REFERENCES "manage"."projects"("tenant_id","project_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "manage"."hook_definitions" ADD CONSTRAINT "hook_definitions_project_fk" FOREIGN KEY ("tenant_id","project_id") REFERENCES "manage"."projects"("tenant_id","project_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "manage"."hooks" ADD CONSTRAINT "hooks_project_fk" FOREIGN KEY ("tenant_id","project_id") REFERENCES "manage"."projects"("tenant_id","project_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "manage"."hooks" ADD CONSTRAINT "hooks_definition_fk" FOREIGN KEY ("tenant_id","project_id","hook_definition_id") REFERENCES "manage"."hook_definitions"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint

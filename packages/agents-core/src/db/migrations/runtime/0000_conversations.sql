@@ -60,6 +60,12 @@ CREATE TABLE "runtime"."conversations" (
 	"active_run_id" text,
 	"lease_expires_at" timestamp with time zone,
 	"cancel_requested" boolean DEFAULT false NOT NULL,
+	"status" text DEFAULT 'running' NOT NULL,
+	"turns" integer DEFAULT 1 NOT NULL,
+	"is_draft" boolean DEFAULT false NOT NULL,
+	"input_tokens" bigint DEFAULT 0 NOT NULL,
+	"output_tokens" bigint DEFAULT 0 NOT NULL,
+	"cost" double precision DEFAULT 0 NOT NULL,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "conversations_tenant_id_project_id_id_pk" PRIMARY KEY("tenant_id","project_id","id")
@@ -85,6 +91,13 @@ CREATE TABLE "runtime"."runs" (
 	"first_seq" integer NOT NULL,
 	"execution_mode" text NOT NULL,
 	"status" text NOT NULL,
+	"error_code" text,
+	"agent_id" text NOT NULL,
+	"busy_ms" double precision DEFAULT 0 NOT NULL,
+	"is_draft" boolean DEFAULT false NOT NULL,
+	"input_tokens" bigint DEFAULT 0 NOT NULL,
+	"output_tokens" bigint DEFAULT 0 NOT NULL,
+	"cost" double precision DEFAULT 0 NOT NULL,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "runs_tenant_id_project_id_conversation_id_id_pk" PRIMARY KEY("tenant_id","project_id","conversation_id","id")
@@ -98,10 +111,32 @@ CREATE TABLE "runtime"."variable_bags" (
 	CONSTRAINT "variable_bags_tenant_id_project_id_conversation_id_pk" PRIMARY KEY("tenant_id","project_id","conversation_id")
 );
 --> statement-breakpoint
+CREATE TABLE "runtime"."provider_keys" (
+	"tenant_id" text NOT NULL,
+	"provider" text NOT NULL,
+	"sealed" text NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "provider_keys_tenant_id_provider_pk" PRIMARY KEY("tenant_id","provider")
+);
+--> statement-breakpoint
+CREATE TABLE "runtime"."secrets" (
+	"tenant_id" text NOT NULL,
+	"project_id" text NOT NULL,
+	"store" text NOT NULL,
+	"key" text NOT NULL,
+	"sealed" text NOT NULL,
+	"metadata" json NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "secrets_tenant_id_project_id_store_key_pk" PRIMARY KEY("tenant_id","project_id","store","key")
+);
+--> statement-breakpoint
 ALTER TABLE "runtime"."approvals" ADD CONSTRAINT "approvals_conversation" FOREIGN KEY ("tenant_id","project_id","conversation_id") REFERENCES "runtime"."conversations"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "runtime"."artifacts" ADD CONSTRAINT "artifacts_conversation" FOREIGN KEY ("tenant_id","project_id","conversation_id") REFERENCES "runtime"."conversations"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "runtime"."events" ADD CONSTRAINT "events_conversation" FOREIGN KEY ("tenant_id","project_id","conversation_id") REFERENCES "runtime"."conversations"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "runtime"."runs" ADD CONSTRAINT "runs_conversation" FOREIGN KEY ("tenant_id","project_id","conversation_id") REFERENCES "runtime"."conversations"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "runtime"."variable_bags" ADD CONSTRAINT "variable_bags_conversation" FOREIGN KEY ("tenant_id","project_id","conversation_id") REFERENCES "runtime"."conversations"("tenant_id","project_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "conversations_by_recency" ON "runtime"."conversations" USING btree ("tenant_id","project_id","updated_at");--> statement-breakpoint
-CREATE UNIQUE INDEX "events_unique_message_id" ON "runtime"."events" USING btree ("tenant_id","project_id","conversation_id",("data" ->> 'messageId')) WHERE "runtime"."events"."type" = 'user-message';
+CREATE UNIQUE INDEX "events_unique_message_id" ON "runtime"."events" USING btree ("tenant_id","project_id","conversation_id",("data" ->> 'messageId')) WHERE "runtime"."events"."type" = 'user-message';--> statement-breakpoint
+CREATE INDEX "runs_by_start" ON "runtime"."runs" USING btree ("tenant_id","project_id","created_at");
