@@ -1,7 +1,7 @@
 import { lookUp } from '@tandem/agents-core';
 import { isMap } from 'yaml';
 import { DEFAULT_API_URL, normaliseUrl } from '../config/connection.ts';
-import { paint, print, printNote, printTable } from '../terminal/output.ts';
+import { paint, print, printNote, printTable, printWarning } from '../terminal/output.ts';
 import { askText, isInteractive } from '../terminal/prompts.ts';
 import {
   editProfiles,
@@ -24,6 +24,8 @@ export async function listProfiles(): Promise<void> {
     serverOf(profile),
     name === activeProfile ? 'active' : '',
   ]);
+  if (activeProfile && !lookUp(profiles, activeProfile))
+    printWarning(`activeProfile is "${activeProfile}", and there is no such profile.`);
   if (rows.length === 0) return printNote('There are no profiles. Run "inkeep profile add".');
   printTable(['NAME', 'SERVER', ''], rows);
 }

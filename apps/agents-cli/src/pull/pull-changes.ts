@@ -38,6 +38,7 @@ export interface PullResult {
   kept: Change[];
   files: FileChange[];
   warnings: string[];
+  /** Set when files were regenerated, and their author will want to look at what they held. */
   backupDirectory?: string;
 }
 
@@ -67,7 +68,7 @@ export async function pullChanges(pull: PullRequest): Promise<PullResult> {
     ? { plan: undefined, target: source }
     : await planEdits(pull, source, merged);
   const written = plan && !dryRun ? await write(plan, pull.loadedAt) : undefined;
-  const definition = plan && !dryRun && plan.skipped.length > 0 ? await reload(request) : target;
+  const definition = plan && !dryRun ? await writtenDefinition(request, { plan, target }, source) : target;
 
   // What did not reach the source is not synced: it has to stay the server's change, or a push would undo it.
   const unwritten = diffDefinitions(target, definition).map(({ path }) => path);
@@ -89,7 +90,7 @@ export async function pullChanges(pull: PullRequest): Promise<PullResult> {
       ...(plan?.skipped ?? []).map(({ agentId, reason }) => `Skipped the agent "${agentId}". ${reason}`),
       ...(plan?.notes ?? []),
     ],
-    backupDirectory: written?.backupDirectory,
+    backupDirectory: force || pull.repair ? written?.backupDirectory : undefined,
   };
 }
 
@@ -155,7 +156,14 @@ function write(plan: SourcePlan, loadedAt: number): ReturnType<SourcePlan['write
   return plan.write();
 }
 
-async function reload(request: LoadRequest): Promise<ProjectDefinition> {
+/** What the source gives now, which is less than the target if an agent was skipped. */
+async function writtenDefinition(
+  request: LoadRequest,
+  { plan, target }: Planned,
+  source: ProjectDefinition,
+): Promise<ProjectDefinition> {
+  if (plan.files.length === 0) return source;
+  if (plan.skipped.length === 0) return target;
   const loaded = await loadProjectAfresh({ ...request, traceOrigins: false });
   if (!loaded) throw noProjectError(request.projectDirectory);
   return toStoredForm(loaded.definition);

@@ -10,7 +10,7 @@ const server = await startTestServer();
 afterAll(() => server.close());
 
 const withPrompt = (code, preamble) => projectSource({ preamble }).replace("'Be brief.'", code);
-const backedUp = (shop, { stderr }, name) => shop.read(join(/are in (.*)/.exec(stderr)[1], name));
+const backedUp = (shop, { stderr }, name) => shop.read(join(/are in (.*)/.exec(stderr)[1], `${name}.bak`));
 
 it('writes a new project in the usual layout, and a push of it drops no field or flag', async () => {
   const shop = new Shop(server, {});
