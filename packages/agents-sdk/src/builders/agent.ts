@@ -129,7 +129,10 @@ export class Agent extends Component<'agent', AgentConfig> {
       attachHooks(draft, at('hooks'), hooks, this.getId());
       if (contextConfig) expectKind(at('contextConfig'), contextConfig, 'contextConfig');
       if (defaultSubAgent && config.defaultSubAgentId)
-        throw mistake(at('defaultSubAgentId'), 'This agent has a defaultSubAgent too. Remove one of the two.');
+        throw mistake(
+          at('defaultSubAgentId'),
+          'This agent has a defaultSubAgent too. Remove one of the two.',
+        );
       if (!defaultSubAgent && !config.defaultSubAgentId)
         draft.warn({ path, message: 'This agent has no defaultSubAgent, so it cannot run.' });
       const triggers = [...readList(at('triggers'), config.triggers), ...this.#addedTriggers];

@@ -20,7 +20,7 @@ describe('an unknown key', () => {
   it.each([
     ['modles', 'models', shop({}, {}, untyped({ modles: {} }))],
     ['agents.support.subagents', 'subAgents', shop({}, { subagents: () => [] })],
-    ['agents.support.defaultSubAgents', 'defaultSubAgent', shop({}, { defaultSubAgents: 'x' })],
+    ['agents.support.defaultSubagent', 'defaultSubAgent', shop({}, { defaultSubagent: 'x' })],
     [`${ROUTER}.promt`, 'prompt', shop({ promt: 'Hi' })],
     [
       `${ROUTER}.models.base.providerOption`,
@@ -180,4 +180,14 @@ it.each([
   [() => signature({}).with({ outputTransform: { jmespath: '{' } }), 'outputTransform.jmespath'],
 ])('refuses at once what a builder can tell alone (%#)', (build, message) => {
   expect(build).toThrow(message);
+});
+
+it('refuses two sources for one field', async () => {
+  const code = sdk.functionDefinition({ id: 'pay', execute: () => 1 });
+  const tool = sdk.functionTool({ name: 'Refund', function: code, execute: () => 2 });
+  const withTool = sdk.project({ id: 'shop', name: 'Shop', tools: [tool] });
+  await expect(withTool.getFullDefinition()).rejects.toThrow('functionTools.refund.execute: This comes from');
+
+  const support = sdk.agent({ id: 'a', defaultSubAgent: sdk.subAgent({ id: 'b' }), defaultSubAgentId: 'c' });
+  await expect(support.toFullAgentDefinition()).rejects.toThrow('has a defaultSubAgent too');
 });

@@ -12,7 +12,7 @@ const omissions = new WeakMap<readonly SkillFile[], string[]>();
 type Finding = SkillFile | { filePath: string; leftOutBecause: string };
 
 /** A file of the folder, one to read with its line ends and byte-order mark, or one that is given here. */
-export type SkillFileRule = string | { filePath: string; verbatim: true } | SkillFile;
+export type SkillFileRule = string | { filePath: string; verbatim: boolean } | SkillFile;
 
 /**
  * Reads a skill's folder: the files that have `rules`, then SKILL.md, then the others by path. Links may
@@ -46,6 +46,7 @@ function applyRules(folder: string, files: SkillFile[], rules: readonly SkillFil
     others.delete(filePath);
     if (typeof rule === 'string') return found ?? [];
     if ('content' in rule) return rule;
+    if (!rule.verbatim) return found ?? [];
     return found ? { filePath, content: readFileSync(join(folder, filePath), 'utf8') } : [];
   });
   return [...first, ...others.values()];

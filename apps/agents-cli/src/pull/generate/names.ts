@@ -68,10 +68,11 @@ export class Names {
   }
 
   #choose(key: ComponentKey): Declaration {
-    const stem = stemOf(this.components.get(keyOf(key)) ?? key);
-    if (key.kind === 'project') return { file: 'index.ts', name: variableName(stem, key) };
+    const { stem, tail } = labelOf(this.components.get(keyOf(key)) ?? key);
+    const name = variableName(stem, key);
+    if (key.kind === 'project') return { file: 'index.ts', name };
     if (key.kind === 'headers') return this.#besideContext(key, stem);
-    return { file: this.#freeFile(KINDS[key.kind].folder, stem), name: variableName(stem, key) };
+    return { file: this.#freeFile(KINDS[key.kind].folder, stem + tail), name };
   }
 
   #besideContext(key: ComponentKey, stem: string): Declaration {
@@ -121,12 +122,18 @@ function ownName(name: string): string {
   return IMPORTED.has(name) ? `my${capitalise(name)}` : name;
 }
 
-/** What the file is called after. It has no dots, which would make `a.d` or `a.test` special files. */
-function stemOf({ kind, id, name = '' }: ComponentKey & { name?: string }): string {
-  const kebabName = slug(name.normalize('NFD').replace(/\p{M}/gu, '')).slice(0, MAX_STEM_LENGTH);
-  const fromId = kebabName && looksRandom(id) ? `${kebabName}-${id.slice(-8)}` : id.slice(0, MAX_STEM_LENGTH);
-  const stem = (KINDS[kind].namedAfter === 'name' && kebabName) || fromId;
-  return stem.replace(/[^\w-]+/g, '-').replace(/^[-_]+|-+$/g, '') || 'unnamed';
+/** What the variable and the file are called after. Only the file has the tail, which is the end of a random id. */
+function labelOf({ kind, id, name = '' }: ComponentKey & { name?: string }): { stem: string; tail: string } {
+  const kebabName = slug(name.normalize('NFD').replace(/\p{M}/gu, ''));
+  if (kebabName && KINDS[kind].namedAfter === 'name') return { stem: tidy(kebabName), tail: '' };
+  if (kebabName && looksRandom(id)) return { stem: tidy(kebabName), tail: `-${tidy(id.slice(-8))}` };
+  return { stem: tidy(id), tail: '' };
+}
+
+/** Leaves no dots, which would make `a.d` or `a.test` special files. */
+function tidy(text: string): string {
+  const safe = text.slice(0, MAX_STEM_LENGTH).replace(/[^\w-]+/g, '-');
+  return safe.replace(/^[-_]+|-+$/g, '') || 'unnamed';
 }
 
 /** A long id in which letters and digits alternate, as in a Nano ID or a UUID. */
