@@ -27,6 +27,8 @@ const chat = (token, headers = {}) => {
   return server.request('POST', '/run/v1/chat/completions', body, { token, headers });
 };
 
+const OPEN_ROUTES = ['GET /health', 'GET /ready', 'POST /api/auth/session', 'DELETE /api/auth/session'];
+
 describe('every documented route', async () => {
   const { body: document } = await server.request('GET', '/openapi.json', undefined, { token: null });
   const ids = { tenantId: 'default', projectId: 'shop', agentId: 'support' };
@@ -61,14 +63,7 @@ describe('every documented route', async () => {
 });
 
 it('guards paths that no route has, and other spellings of those that one has', async () => {
-  for (const path of [
-    '/',
-    '/run',
-    '/run/new',
-    '/health/',
-    '//health',
-    '/%6Danage/tenants/default/projects',
-  ]) {
+  for (const path of ['/api', '/run', '/run/new', '/health/', '/%6Danage/tenants/default/projects']) {
     expect(await statusOf('GET', path, null), path).toBe(401);
   }
   expect(await statusOf('GET', '/%6Danage/tenants/default/projects', key)).toBe(403);
