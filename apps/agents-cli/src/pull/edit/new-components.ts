@@ -10,9 +10,9 @@ import {
 } from '../generate/index.ts';
 import { KINDS } from '../generate/kinds/index.ts';
 import { reference } from '../generate/values.ts';
-import { type Declarations, EAGER_KINDS, endOfLineBefore } from './components/declarations.ts';
+import { type Declarations, EAGER_KINDS } from './components/declarations.ts';
 import type { Printer } from './patch/printer.ts';
-import { applyChanges, type Change, insertText } from './source/changes.ts';
+import { applyChanges, type Change, insertBefore } from './source/changes.ts';
 import { memberIndentation, membersOf } from './source/members.ts';
 import { expressionOf, identifiersIn } from './source/references.ts';
 import type { Sources } from './source/sources.ts';
@@ -115,6 +115,6 @@ export function addNewComponents(sources: Sources, { files, guests }: NewSource)
       ...needed.map((node) => indexOf(node) + 1),
     );
     const next = file.statements[index] ?? file.endOfFileToken;
-    applyChanges(sources.workspace, [insertText(file, endOfLineBefore(next), `\n\n${text}`)]);
+    applyChanges(sources.workspace, [insertBefore(next, text)]);
   }
 }

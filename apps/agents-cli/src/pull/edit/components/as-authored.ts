@@ -70,9 +70,10 @@ export class AuthoredForm {
 function spellOutIdentity({ before, after, origin }: Pair): void {
   const { name, id, config } = after;
   const hasId = origin.keys.includes('id');
+  const hasName = origin.keys.includes('name');
   const needsId = hasId || (name !== undefined && name !== before.name && slug(name) !== id);
-  const spellOut = (component: Component, withId: boolean): ObjectValue => {
-    const identity = { id: withId ? id : undefined, name: component.name };
+  const spellOut = (component: Component, withId: boolean, withName: boolean): ObjectValue => {
+    const identity = { id: withId ? id : undefined, name: withName ? component.name : undefined };
     const entries = Object.entries(identity).flatMap(([key, value]): [string, SourceValue][] =>
       value === undefined ? [] : [[key, literal(value, [...config.path, key])]],
     );
@@ -81,8 +82,6 @@ function spellOutIdentity({ before, after, origin }: Pair): void {
       config.path,
     );
   };
-  before.config = spellOut(before, hasId);
-  after.config = spellOut(after, needsId);
-  // Without a name in the source there is nothing to edit, and one is added in its usual place.
-  if (!origin.keys.includes('name') && name !== before.name) before.config.entries.delete('name');
+  before.config = spellOut(before, hasId, hasName);
+  after.config = spellOut(after, needsId, hasName || name !== before.name);
 }

@@ -3,7 +3,7 @@ import { ts } from 'ts-morph';
 import { type ComponentKey, type Declaration, keyOf, Names, referencesIn } from '../../generate/index.ts';
 import { freeName, variableName } from '../../generate/names.ts';
 import type { Refusal } from '../patch/editor.ts';
-import { type Change, insertText, replaceNode } from '../source/changes.ts';
+import { type Change, insertBefore, insertText, replaceNode } from '../source/changes.ts';
 import { expressionOf, findReferences, identifiersIn } from '../source/references.ts';
 import type { Sources } from '../source/sources.ts';
 import {
@@ -98,11 +98,8 @@ export class Declarations extends Names {
         // A line of a template or of a function that is sent as text means something else when it moves.
         const outdent = /`|\bexecute\b/.test(text) ? '' : indentationOf(node);
         const inside = { start: node.getStart() + 1, end: node.end, outdent };
-        const head = `\n\n${this.#exports.has(node) ? 'export ' : ''}const ${name} = ${text.charAt(0)}`;
-        return [
-          insertText(node, endOfLineBefore(topStatement(node)), head, inside, end),
-          replaceNode(node, name),
-        ];
+        const head = `${this.#exports.has(node) ? 'export ' : ''}const ${name} = ${text.charAt(0)}`;
+        return [insertBefore(topStatement(node), head, inside, end), replaceNode(node, name)];
       }),
     ];
   }
@@ -177,10 +174,4 @@ export function hubsOf(pairs: Map<string, Pair>): Set<string> {
     ['project', 'agent', 'subAgent'].includes(after.kind),
   );
   return new Set(hubs.flatMap(({ origin }) => origin.frames.map(({ path }) => path)));
-}
-
-/** Where new statements go so that they come before this one and its comments. */
-export function endOfLineBefore(statement: ts.Node): number {
-  const lineEnd = statement.getSourceFile().text.indexOf('\n', statement.pos);
-  return statement.pos === 0 || lineEnd === -1 || lineEnd > statement.getStart() ? statement.pos : lineEnd;
 }

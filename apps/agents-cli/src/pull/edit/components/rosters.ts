@@ -52,11 +52,11 @@ export function restateRosters({ before, after, origin }: Pair, versions: Versio
           hasFunctionTool(local.components, id) &&
           !hasFunctionTool(target.components, id);
 
-    const path = [...after.config.path, field];
+    const path = field === 'credentials' ? ['credentialReferences'] : [...after.config.path, field];
     const roster = (ids: string[]): SourceValue => ({
       type: 'list',
       isLazy: true,
-      path: field === 'credentials' ? ['credentialReferences'] : path,
+      path,
       items: ids.map((id) => reference(keyFor(id), [...path, id])),
     });
     const added = [...new Set([...needed, ...fresh])].filter((id) => !listed.has(id));

@@ -47,8 +47,9 @@ export function patchList(editor: Editor, site: Site, before: ListValue | undefi
   const kept = new Set(sources.filter((source) => source === undefined || !moved.has(source)));
   for (const [index, slot] of slots.entries()) {
     if (kept.has(index)) continue;
-    if (slot.form === 'computed') editor.block(slot.site, after.path);
-    else editor.change(slot.site, after.path, { kind: 'remove', member: slot.site.node });
+    const { path } = old[index] ?? after;
+    if (slot.form === 'computed') editor.block(slot.site, path);
+    else editor.change(slot.site, path, { kind: 'remove', member: slot.site.node });
   }
 
   let gap = 0;
@@ -64,9 +65,12 @@ export function patchList(editor: Editor, site: Site, before: ListValue | undefi
     }
   }
   if (!ts.isArrayLiteralExpression(list.node)) addAroundComputed(editor, list, slots, additions, after);
-  else
-    for (const [index, group] of additions)
-      addBetween(editor, list, [slots[index - 1], slots[index]], group, after);
+  else {
+    for (const [gap, group] of additions) {
+      const next = slots.find((_, index) => index >= gap && kept.has(index));
+      addBetween(editor, list, [slots[gap - 1], next], group);
+    }
+  }
   keepLazy(editor, site, list, [...additions.values()].flat());
 }
 
@@ -161,11 +165,10 @@ function addBetween(
   list: Site,
   [left, right]: (Slot | undefined)[],
   additions: Addition[],
-  after: ListValue,
 ): void {
   const gap = left?.places.find(({ index }, level) => right?.places[level]?.index !== index);
   if (left && !gap) {
-    editor.block(left.site, after.path);
+    for (const { value } of additions) editor.block(left.site, value.path);
     return;
   }
   const array = gap?.array ?? list;
@@ -177,7 +180,7 @@ function addBetween(
     const content = stays
       ? slot.site.node
       : editor.printer.print(value, container, memberIndentation(container));
-    editor.change(array, after.path, { kind: 'insert', container, index, content });
+    editor.change(array, value.path, { kind: 'insert', container, index, content });
   }
 }
 
@@ -196,13 +199,15 @@ function addAroundComputed(
   const gaps = [...additions.keys()].filter((gap) => gap > 0);
   const isInside =
     gaps.some((gap) => gap < slots.length && slots[gap]?.form === 'computed') || gaps.length > 1;
-  if (isInside || isFunction(node) || isShorthand(node)) editor.block(list, after.path);
-  else {
+  const values = [...additions.values()].flat().map(({ value }) => value);
+  if (isInside || isFunction(node) || isShorthand(node)) {
+    for (const { path } of values) editor.block(list, path);
+  } else {
     const head = ['[', ...print(additions.get(0)).map((text) => `${text}, `), '...'];
     const tail = [...print(additions.get(gaps[0] ?? -1)).map((text) => `, ${text}`), ']'];
     editor.change(
       list,
-      after.path,
+      (values[0] ?? after).path,
       replaceNode(node, ...head, { start: node.getStart(), end: node.end }, ...tail),
     );
   }

@@ -4,7 +4,7 @@ import { fingerprint, type ObjectValue, type SourceValue } from '../../generate/
 import { replaceNode } from '../source/changes.ts';
 import { memberIndentation, membersOf } from '../source/members.ts';
 import { at, outermost, type Property, propertiesOf, type Site, within } from '../source/site.ts';
-import { isPlainData, keyText, withWrappers } from '../source/syntax.ts';
+import { isFunction, isPlainData, keyText, returnedBy, withWrappers } from '../source/syntax.ts';
 import type { Editor } from './editor.ts';
 import { isWrittenOut } from './list.ts';
 import { patchValue } from './value.ts';
@@ -54,7 +54,7 @@ function changeProperty(editor: Editor, object: Site, { key, property, old, next
   const home = homeOf(editor, object, property.member);
   if (home.node === property.object.node) patch();
   else {
-    const isPlain = next.type !== 'object' && next.type !== 'schema' && isPlainData(property.value.node);
+    const isPlain = isPlainData(property.value.node);
     editor.attempt(
       patch,
       () => addProperty(editor, home, key, next),
@@ -122,8 +122,23 @@ function insert(
   const previous = earlierKeys?.findLast((each) => members.includes(each));
   const atEdge = earlierKeys?.length === 0 && !members.includes(undefined) ? 0 : members.length;
   const index = previous === undefined ? atEdge : members.indexOf(previous) + 1;
+  if (object.caller && ['id', 'name'].includes(key) && isFactory(container)) {
+    editor.block(
+      object,
+      path,
+      `This code makes components in general, and has no way to give one its own ${key}.`,
+    );
+    return;
+  }
   const content = `${editor.printer.key(key, container)}: ${text}`;
   editor.change(within(object, container, key), path, { kind: 'insert', container, index, content });
+}
+
+function isFactory(node: ts.Node): boolean {
+  const maker = ts.findAncestor(node, isFunction);
+  return (
+    maker !== undefined && maker.parameters.length > 0 && returnedBy(maker) === withWrappers(node.parent)
+  );
 }
 
 /** The literal in which this component alone can set a key: what its factory was passed and spreads, if any. */
@@ -131,13 +146,14 @@ function homeOf(editor: Editor, object: Site, overridden?: ts.Node): Site {
   const members = [...membersOf(object.node)];
   const later = members.slice(overridden ? members.indexOf(overridden) + 1 : 0);
   const passed = spreadsIn(editor, object, later).findLast(
-    ({ node, depth }) => depth > object.depth && ts.isObjectLiteralExpression(node),
+    ({ node, depth, omittedBy }) => omittedBy || (depth > object.depth && ts.isObjectLiteralExpression(node)),
   );
-  return passed ? homeOf(editor, passed) : object;
+  return passed ? (passed.omittedBy ?? homeOf(editor, passed)) : object;
 }
 
 function opaqueSpread(editor: Editor, object: Site): Site | undefined {
   return spreadsIn(editor, object, membersOf(object.node))
+    .filter(({ omittedBy }) => !omittedBy)
     .map((spread) => (ts.isObjectLiteralExpression(spread.node) ? opaqueSpread(editor, spread) : spread))
     .findLast(Boolean);
 }

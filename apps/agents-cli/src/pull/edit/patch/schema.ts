@@ -1,48 +1,18 @@
-// Edits a schema as its author wrote it: JSON key by key, and Zod field by field and method by method.
-import { isObject, type Json, type JsonObject } from '@tandem/agents-core';
+import { isObject, type Json, type JsonObject, lookUp } from '@tandem/agents-core';
+import { isSameJson } from '@tandem/agents-core/sync';
 import { ts } from 'ts-morph';
-import {
-  type CallValue,
-  fingerprint,
-  type SchemaValue,
-  type SourceValue,
-  schemaExpression,
-} from '../../generate/index.ts';
+import { type CallValue, type SchemaValue, schemaExpression } from '../../generate/index.ts';
 import { json } from '../../generate/values.ts';
-import { insertText, replaceNode, splice } from '../source/changes.ts';
 import { at, type Site } from '../source/site.ts';
-import { specifierOf } from '../source/sources.ts';
-import {
-  descendants,
-  indentationOf,
-  isFunction,
-  isMethodCall,
-  isShorthand,
-  unwrap,
-} from '../source/syntax.ts';
 import type { Editor } from './editor.ts';
-import { patchObject } from './object.ts';
 import { patchValue } from './value.ts';
+import { isOnlyZod, patchZod } from './zod.ts';
 
-/** These give a schema of another class, which no longer has methods such as `min`. */
-const WRAPPERS = new Set([
-  'optional',
-  'nullable',
-  'nullish',
-  'default',
-  'transform',
-  'catch',
-  'readonly',
-  'pipe',
-]);
-const NOTES = new Set(['describe', 'meta', 'preview']);
+const STAND_IN = { type: 'string' };
+/** The keywords that say which Zod calls a schema starts with, and whether it may be left out. */
+const STRUCTURE = ['type', 'properties', 'required', 'items', 'default'];
 
-/** One call of the author's chain. */
-interface Link {
-  name: string;
-  site: Site & { node: ts.CallExpression };
-}
-
+/** Edits a schema as its author wrote it, in JSON or in Zod. */
 export function patchSchema(editor: Editor, site: Site, before: SchemaValue, after: SchemaValue): void {
   const found = editor.follow(site);
   const literal = editor.sources.isCallOf(found.node, 'exactSchema') ? found.node.arguments[0] : found.node;
@@ -50,38 +20,48 @@ export function patchSchema(editor: Editor, site: Site, before: SchemaValue, aft
     patchValue(editor, at(found, literal), json(before.value, before.path), json(after.value, after.path));
     return;
   }
-  const [old, next] = withoutCommonFields(before.value, after.value).map((value) =>
-    schemaExpression({ ...after, value: inZodOrder(value) as JsonObject }),
-  );
-  if (isZod(old) && isZod(next)) patchZod(editor, site, old, next);
+  const whole = inZod([before.value, after.value], after);
+  // An outline can guide edits, but is not the schema, so it must not be what overwrites anything.
+  const [old, next] =
+    whole ??
+    (editor.isOverwritten(after.path) ? undefined : inZod(outlines(before.value, after.value), after)) ??
+    [];
+  if (old && next) patchZod(editor, site, old, next);
   else if (isOnlyZod(editor, found.node)) editor.replace(found, after);
-  else
-    editor.block(
-      found,
-      after.path,
-      'The new schema cannot be said in Zod, and this one has code that JSON Schema would lose.',
-    );
+  else {
+    const reason = 'The new schema cannot be said in Zod, and this one has code that JSON Schema would lose.';
+    editor.block(found, after.path, reason);
+  }
 }
 
-function isZod(value: SourceValue | undefined): value is CallValue {
-  return value?.type === 'call' && value.name !== 'exactSchema';
+/** The calls for each of the schemas, if all can be written in Zod. */
+function inZod(schemas: Json[], like: SchemaValue): CallValue[] | undefined {
+  const calls = schemas.map((schema) =>
+    schemaExpression({ ...like, value: inZodOrder(schema) as JsonObject }),
+  );
+  return calls.every((each): each is CallValue => each.type === 'call' && each.name !== 'exactSchema')
+    ? calls
+    : undefined;
 }
 
-/** Puts a stand-in for each field that stays the same, since it need not be one that can be written in Zod. */
-function withoutCommonFields(before: Json, after: Json): [Json, Json] {
-  if (JSON.stringify(before) === JSON.stringify(after)) return [{ type: 'string' }, { type: 'string' }];
-  if (!isObject(before) || !isObject(after)) return [before, after];
+/** Two versions of a schema without what they have in common, which need not be anything that Zod can say. */
+function outlines(before: Json | undefined, after: Json | undefined): [Json, Json] {
+  if (after === undefined || isSameJson(before, after)) return [STAND_IN, STAND_IN];
+  if (!isObject(before) || !isObject(after)) return [before ?? STAND_IN, after];
   const [old, next] = [{ ...before }, { ...after }] as [JsonObject, JsonObject];
-  if (old.items && next.items && !('default' in old || 'default' in next))
-    [old.items, next.items] = withoutCommonFields(old.items, next.items);
-  if (isObject(old.properties) && isObject(next.properties)) {
-    const fields = [old, next].map(({ properties }) => new Map(Object.entries(properties as JsonObject)));
-    for (const [key, field = null] of fields[0] ?? []) {
-      const other = fields[1]?.get(key);
-      const pair = other === undefined ? [{ type: 'string' }] : withoutCommonFields(field, other);
-      for (const [side, value] of pair.entries()) fields[side]?.set(key, value);
-    }
-    [old.properties = {}, next.properties = {}] = fields.map((each) => Object.fromEntries(each));
+  if (old.type === undefined || old.type !== next.type) return [{ type: old.type ?? 'null' }, next];
+  for (const key of Object.keys(old)) {
+    if (!STRUCTURE.includes(key) && isSameJson(old[key], next[key]))
+      for (const side of [old, next]) delete side[key];
+  }
+  if (old.items && next.items && old.default === undefined)
+    [old.items, next.items] = outlines(old.items, next.items);
+  const [oldFields, newFields] = [old.properties, next.properties] as (JsonObject | undefined)[];
+  for (const [index, side] of oldFields && newFields ? [old, next].entries() : []) {
+    const keys = Object.keys(side.properties as JsonObject);
+    side.properties = Object.fromEntries(
+      keys.map((key) => [key, outlines(lookUp(oldFields, key), lookUp(newFields, key))[index]]),
+    );
   }
   return [old, next];
 }
@@ -126,136 +106,4 @@ function inZodOrder(schema: Json): Json {
     required: needed.length > 0 ? needed : undefined,
   }).filter(([, value]) => value !== undefined);
   return Object.fromEntries(entries.sort(([left], [right]) => rank(left) - rank(right))) as JsonObject;
-}
-
-export function patchZod(editor: Editor, site: Site, before: CallValue, after: CallValue): void {
-  const [[oldBase, ...old], [newBase, ...next]] = [callsOf(before), callsOf(after)];
-  const links = linksOf(editor, site);
-  const linkFor = ({ name }: CallValue): Link | undefined => links.findLast((link) => link.name === name);
-  const changed = old.filter((call) => !next.some((other) => isSameCall(call, other)));
-  if (
-    !oldBase ||
-    oldBase.name !== newBase?.name ||
-    !changed.every(linkFor) ||
-    !fitsBase(links, oldBase, newBase)
-  ) {
-    const found = editor.follow(site);
-    if (isOnlyZod(editor, found.node)) editor.replace(found, after);
-    else editor.block(found, after.path);
-    return;
-  }
-
-  patchBase(editor, links, oldBase, newBase);
-  for (const call of changed) {
-    const link = linkFor(call);
-    const successor = next.find(({ name }) => name === call.name);
-    if (link && successor) patchArguments(editor, link, call, successor);
-    else if (link) removeLink(editor, link, after);
-  }
-  for (const call of next.filter(({ name }) => !old.some((each) => each.name === name))) {
-    if (call.name !== 'optional' || !linkFor(call)) addLink(editor, site, call);
-  }
-}
-
-/** The calls of a chain, from the innermost. `preview` counts as a method of what it wraps. */
-function callsOf(value: SourceValue | undefined): CallValue[] {
-  if (value?.type !== 'call') return [];
-  if (value.on === 'sdk') return [...callsOf(value.args[0]), { ...value, args: [] }];
-  return [...(value.on === 'zod' ? [] : callsOf(value.on)), value];
-}
-
-function isSameCall(left: CallValue, right: CallValue): boolean {
-  return left.name === right.name && left.args.map(fingerprint).join() === right.args.map(fingerprint).join();
-}
-
-function linksOf(editor: Editor, start: Site): Link[] {
-  const site = editor.follow(start);
-  const { node } = site;
-  const inner = innerOf(editor, node);
-  if (!inner || !ts.isCallExpression(node)) return [];
-  const name = isMethodCall(node) ? node.expression.name.text : 'preview';
-  return [...linksOf(editor, at(site, inner)), { name, site: { ...site, node } }];
-}
-
-function innerOf(editor: Editor, node: ts.Node): ts.Node | undefined {
-  if (editor.sources.isCallOf(node, 'preview')) return node.arguments[0];
-  return isMethodCall(node) ? node.expression.expression : undefined;
-}
-
-/** Whether the author's chain starts with a call whose arguments can take the change. */
-function fitsBase([base, ...methods]: Link[], before: CallValue, after: CallValue): boolean {
-  if (isSameCall(before, after)) return true;
-  if (methods.some(({ name }) => ['partial', 'required', 'merge', 'and', 'or', 'array'].includes(name)))
-    return false;
-  return base?.name === after.name || (/object$/i.test(base?.name ?? '') && /object$/i.test(after.name));
-}
-
-function patchBase(editor: Editor, links: Link[], before: CallValue, after: CallValue): void {
-  const [base] = links;
-  const [old, next] = [before.args[0], after.args[0]];
-  if (!base || isSameCall(before, after)) return;
-  const shapes = [base, ...links.filter(({ name }) => name === 'extend')].map(({ site }) =>
-    editor.follow(at(site, site.node.arguments[0] ?? site.node)),
-  );
-  if (
-    old?.type === 'object' &&
-    next?.type === 'object' &&
-    shapes.every(({ node }) => ts.isObjectLiteralExpression(node))
-  ) {
-    patchObject(editor, shapes, old, next);
-  } else patchArguments(editor, base, before, after);
-}
-
-function patchArguments(editor: Editor, { site }: Link, before: CallValue, after: CallValue): void {
-  for (const [index, value] of after.args.entries()) {
-    const argument = site.node.arguments[index];
-    if (argument) patchValue(editor, at(site, argument), before.args[index], value);
-    else editor.block(site, after.path);
-  }
-}
-
-function removeLink(editor: Editor, { site }: Link, { path }: CallValue): void {
-  const { node } = site;
-  const inner = innerOf(editor, node) ?? node;
-  const kept = { start: inner.getStart(), end: inner.end };
-  editor.change(site, path, isMethodCall(node) ? splice(node, inner.end, node.end) : replaceNode(node, kept));
-}
-
-/** At the place of use, so that a schema which others share stays as it is. */
-function addLink(editor: Editor, site: Site, call: CallValue): void {
-  let node = unwrap(site.node);
-  if (isShorthand(node))
-    editor.change(site, call.path, insertText(node, node.getStart(), `${node.getText()}: `));
-  if (call.name === 'preview') {
-    const name = editor.printer.sdk('preview', node);
-    editor.change(
-      site,
-      call.path,
-      replaceNode(node, `${name}(`, { start: node.getStart(), end: node.end }, ')'),
-    );
-    return;
-  }
-  const isConstraint = !WRAPPERS.has(call.name) && !NOTES.has(call.name);
-  for (let inner = innerOf(editor, node); inner; inner = innerOf(editor, node)) {
-    const name = isMethodCall(node) ? node.expression.name.text : 'preview';
-    if (call.name === 'describe' || !(NOTES.has(name) || (isConstraint && WRAPPERS.has(name)))) break;
-    node = inner;
-  }
-  const values = call.args.map((value) => editor.printer.print(value, node, indentationOf(node)));
-  editor.change(site, call.path, insertText(node, node.end, `.${call.name}(${values.join(', ')})`));
-}
-
-/** Whether the expression has Zod's calls and plain values, and no refinement, comment or name of the author's. */
-function isOnlyZod(editor: Editor, root: ts.Node): boolean {
-  const { text } = root.getSourceFile();
-  return descendants(root).every((node) => {
-    if (isFunction(node) || (node.pos > root.getStart() && text.slice(node.pos, node.getStart()).trim()))
-      return false;
-    if (!ts.isIdentifier(node) || ((node.parent as ts.NamedDeclaration).name === node && !isShorthand(node)))
-      return true;
-    return (
-      /^zod\b/.test(specifierOf(editor.sources.declarationOf(node)) ?? '') ||
-      editor.sources.isCallOf(node.parent, 'preview')
-    );
-  });
 }

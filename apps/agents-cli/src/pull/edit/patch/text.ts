@@ -44,17 +44,22 @@ export function patchText(editor: Editor, site: Site, before: string, after: str
     return;
   }
   for (const change of changesBetween(old, next)) assign(spans, change, old);
-  const changed = spans.filter(({ changes }) => changes.length > 0);
-  for (const span of changed) {
-    const removed = span.changes.reduce((sum, { start, end }) => sum + end - start, 0);
+  for (const span of spans.filter(({ changes }) => changes.length > 0)) {
     // Where all is rewritten, what happens to fall on a constant is not a new value for it.
-    const isLost = span.isNamed && changed.length > 1 && removed * 2 > span.end - span.start;
+    const isLost =
+      span.isNamed && isMostlyGone([span]) && isMostlyGone(spans.filter((each) => each !== span));
     const text = applied(old, span);
     if (!span.write) editor.block(span.site, path);
     else if (isLost || (span.isNamed && !text))
       editor.block(site, path, 'The new text no longer has a value that this one puts in by name.');
     else span.write(text);
   }
+}
+
+function isMostlyGone(spans: Span[]): boolean {
+  const lengthOf = (parts: { start: number; end: number }[]): number =>
+    parts.reduce((sum, { start, end }) => sum + end - start, 0);
+  return lengthOf(spans.flatMap(({ changes }) => changes)) * 2 > lengthOf(spans);
 }
 
 /** Finds each piece in the text. Code stands for whatever lies between the known pieces around it. */

@@ -17,8 +17,9 @@ import type { Editor } from './editor.ts';
 import { evaluated, patchList } from './list.ts';
 import { addProperty, patchObject } from './object.ts';
 import { patchReference } from './reference.ts';
-import { patchSchema, patchZod } from './schema.ts';
+import { patchSchema } from './schema.ts';
 import { patchText } from './text.ts';
+import { patchZod } from './zod.ts';
 
 /** `before` is `undefined` where the source spells out what the definition leaves unsaid. */
 export function patchValue(

@@ -22,6 +22,15 @@ export function insertText(node: ts.Node, offset: number, ...parts: Part[]): Cha
   return splice(node, offset, offset, ...parts);
 }
 
+/** Puts a new statement, set off by blank lines, above this one and its comments. */
+export function insertBefore(statement: ts.Node, ...parts: Part[]): Change {
+  const { text } = statement.getSourceFile();
+  const lineEnd = text.indexOf('\n', statement.pos);
+  const offset =
+    statement.pos === 0 || lineEnd === -1 || lineEnd > statement.getStart() ? statement.pos : lineEnd;
+  return insertText(statement, offset, '\n\n', ...parts, text.startsWith('\n\n', offset) ? '' : '\n');
+}
+
 /** Equal for two changes that do the same. */
 export function signatureOf(change: Change): string {
   return JSON.stringify(change, (_key, value) =>

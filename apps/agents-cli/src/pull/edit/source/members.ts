@@ -1,7 +1,8 @@
 // Adds and removes members of anything that is written between brackets with commas, in the author's layout.
 import { ts } from 'ts-morph';
+import { detectStyle } from '../../generate/index.ts';
 import type { Part, Splice } from './splices.ts';
-import { indentationOf } from './syntax.ts';
+import { indentationOf, lineStart } from './syntax.ts';
 
 export interface Insertion {
   /** The index of the present member that it goes before. */
@@ -17,9 +18,13 @@ interface Item {
   trail: string;
 }
 
+/** Few formatters allow more. */
+const LINE_WIDTH = 120;
 const LINE_END_COMMENT = /^(?:[ \t]*\/\*.*?\*\/)*[ \t]*(?:\/\/.*)?(?=\n)/;
 
+/** A call counts as the object that it could take as one more argument, which has no members yet. */
 export function membersOf(container: ts.Node): ts.NodeArray<ts.Node> {
+  if (ts.isCallExpression(container)) return ts.factory.createNodeArray();
   return ts.isObjectLiteralExpression(container)
     ? container.properties
     : (container as ts.ArrayLiteralExpression).elements;
@@ -31,6 +36,7 @@ export function memberIndentation(container: ts.Node): string {
 }
 
 export function spliceMembers(container: ts.Node, removed: Set<ts.Node>, insertions: Insertion[]): Splice {
+  if (ts.isCallExpression(container)) return addArgument(container, insertions);
   const members = membersOf(container);
   const { opening, items, closing } = readItems(container);
   const isTall =
@@ -67,6 +73,8 @@ export function spliceMembers(container: ts.Node, removed: Set<ts.Node>, inserti
   }
   result.push(...inserted(items.length));
 
+  if (!isTall && outgrowsLine(container, result, insertions)) return onOwnLines(container, result);
+
   const hasLastComma = members.hasTrailingComma || (isTall && items.length === 0);
   const parts = result.flatMap(({ lead, body, trail }, index): Part[] => [
     lead.trim() || lead.includes('\n') ? lead : index === 0 ? (padding ?? '') : ' ',
@@ -78,6 +86,40 @@ export function spliceMembers(container: ts.Node, removed: Set<ts.Node>, inserti
   const all = [opening, ...parts, comments, end];
   const isEmpty = all.every((part) => typeof part === 'string' && !part.trim());
   return { start: container.getStart(), end: container.end, parts: bracketed(container, isEmpty ? [] : all) };
+}
+
+function addArgument(call: ts.CallExpression, insertions: Insertion[]): Splice {
+  const last = call.arguments.at(-1);
+  const end = last?.end ?? call.arguments.pos;
+  return {
+    start: end,
+    end,
+    parts: [`${last ? ', ' : ''}{ ${insertions.map(({ content }) => content).join(', ')} }`],
+  };
+}
+
+/** Whether a list on one line, with no comment in it, gets too long for it by what is added. */
+function outgrowsLine(container: ts.Node, items: Item[], insertions: Insertion[]): boolean {
+  const { text } = container.getSourceFile();
+  const added = insertions.map(({ content }) => (typeof content === 'string' ? `${content}, ` : '')).join('');
+  const lineEnd = text.indexOf('\n', container.getStart());
+  const width = lineEnd - lineStart(text, container.getStart());
+  const isPlain =
+    lineEnd >= container.end && !added.includes('\n') && items.every(({ lead }) => !lead.trim());
+  return (
+    isPlain && !container.getText().includes('*/') && width <= LINE_WIDTH && width + added.length > LINE_WIDTH
+  );
+}
+
+function onOwnLines(container: ts.Node, items: Item[]): Splice {
+  const { indent, trailingCommas } = detectStyle([container.getSourceFile().text]);
+  const margin = `\n${indentationOf(container)}`;
+  const lines = items.flatMap(({ body }, index) => [
+    margin + indent,
+    body,
+    index < items.length - 1 || trailingCommas ? ',' : '',
+  ]);
+  return { start: container.getStart(), end: container.end, parts: bracketed(container, [...lines, margin]) };
 }
 
 function bracketed(container: ts.Node, parts: Part[]): Part[] {

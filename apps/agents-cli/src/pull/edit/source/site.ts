@@ -25,6 +25,8 @@ export interface Site {
   turn?: number;
   /** Set if the node is a default that applies because a caller's object lacks `key`. */
   unset?: { object: Site; key: string };
+  /** Set if the node stands for a parameter that this call leaves out, and could take as its next argument. */
+  omittedBy?: Site;
 }
 
 export interface Property {
@@ -37,7 +39,7 @@ export interface Property {
 const MAX_HOPS = 50;
 
 export function at(site: Site, node: ts.Node): Site {
-  return { ...site, node, unset: undefined };
+  return { ...site, node, unset: undefined, omittedBy: undefined };
 }
 
 /** The site of what an object or list holds under `key`. */
@@ -136,7 +138,8 @@ function argumentFor(sources: Sources, site: Site, parameter: ts.ParameterDeclar
     if (call.arguments.some(ts.isSpreadElement)) return undefined;
     const argument = call.arguments[index];
     if (argument) return { ...at(caller, argument), hops };
-    return parameter.initializer && at(site, parameter.initializer);
+    const fallback = at(site, parameter.initializer ?? parameter);
+    return index === call.arguments.length ? { ...fallback, omittedBy: { ...caller, hops } } : fallback;
   }
   return undefined;
 }
