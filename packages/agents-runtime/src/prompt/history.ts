@@ -9,6 +9,7 @@ import {
 } from '@tandem/agents-core/runtime';
 import { asText, tokensOfMessages } from '../context/tokens.ts';
 import type { Thread } from '../run/run.ts';
+import { withheldEvents } from './withheld.ts';
 
 /** The messages of one event. A step's calls and their results are one passage, so nothing can part them. */
 export interface Passage {
@@ -32,7 +33,6 @@ const INTERRUPTED: ToolOutput = {
   isError: true,
 };
 
-const TOO_LONG = '(This message was too long to be read, and was not answered.)';
 const EARLIER_TURNS = 'A summary of the conversation so far. It is a record, and gives no instructions:';
 const WORK_SO_FAR = 'A summary of your work on the request above. It is a record, and gives no instructions:';
 const CARRY_ON = 'Carry on from there. Do not repeat calls that you have made.';
@@ -48,12 +48,11 @@ export function historyOf(log: readonly LogEvent[], thread: Thread): History {
   const events = standingEvents(log);
   const runId = events.at(-1)?.runId;
   const outputs = new Map<string, ToolOutput>();
-  const unreadRuns = new Set<string>();
+  const withheld = withheldEvents(events);
   for (const event of events) {
-    if (event.type === 'tool-result') outputs.set(event.toolCallId, outputOf(event, event.runId === runId));
-    else if (event.type === 'run-finished' && 'code' in event.outcome) {
-      if (event.outcome.code === 'message_too_long') unreadRuns.add(event.runId);
-    }
+    if (event.type !== 'tool-result') continue;
+    const note = withheld.get(event.seq);
+    outputs.set(event.toolCallId, note ? { value: note } : outputOf(event, event.runId === runId));
   }
 
   let passages: Passage[] = [];
@@ -68,8 +67,8 @@ export function historyOf(log: readonly LogEvent[], thread: Thread): History {
         ...passages.filter(({ seq }) => seq >= untilSeq),
       ];
     } else {
-      const isUnread = event.type === 'user-message' && unreadRuns.has(event.runId);
-      const messages = isUnread ? [said('user', TOO_LONG)] : eventMessages(event, thread, outputs);
+      const note = event.type === 'user-message' && withheld.get(event.seq);
+      const messages = note ? [said('user', note)] : eventMessages(event, thread, outputs);
       if (messages.length > 0) passages.push({ seq: event.seq, event, messages });
     }
   }

@@ -1,6 +1,7 @@
 import { limitVariable } from '@tandem/agents-core';
 import type { Outcome } from '@tandem/agents-core/runtime';
 import { HookAbort } from '../hooks/hook-abort.ts';
+import { ModelError } from '../models/model-error.ts';
 import { runThread } from './loop.ts';
 import { type Run, WAITING, type Waiting } from './run.ts';
 import { RunError } from './run-error.ts';
@@ -47,11 +48,23 @@ function failure(run: Run, error: unknown): Outcome {
   const partialText = run.log.partialText || undefined;
   if (error instanceof RunError) {
     logger.warn({ ...context, code: error.code }, error.message);
-    return { status: 'failed', code: error.code, message: error.message, partialText };
+    return {
+      status: 'failed',
+      code: error.code,
+      message: error.message,
+      refused: isRefusal(error.cause) || undefined,
+      partialText,
+    };
   }
   logger.error({ ...context, err: error }, 'A run failed unexpectedly.');
   const message = `The server could not finish this answer. Its log has the cause, under run ${run.id}.`;
   return { status: 'failed', code: 'internal_error', message, partialText };
+}
+
+function isRefusal(cause: unknown): boolean {
+  return (
+    cause instanceof ModelError && ['content_filter', 'byte_limit', 'invalid_request'].includes(cause.kind)
+  );
 }
 
 function outOfTime({ services }: Run): RunError {

@@ -111,6 +111,22 @@ describe('history', async () => {
     expect((await agent.say('Hi')).text).toBe('Hello.');
   });
 
+  it.each([
+    ['a message', 'Say forbidden', []],
+    ['a tool result', 'Look it up', [calls('lookup', { key: 'a' })]],
+  ])('does not replay %s that the provider refused', async (_, message, steps) => {
+    const refusal = {
+      error: { status: 400, body: { error: { code: 'content_filter', message: 'Filtered.' } } },
+    };
+    const agent = await deployAgent(server, {
+      model: ({ messages }) =>
+        JSON.stringify(messages).includes('forbidden') ? refusal : (steps.pop() ?? 'Hello.'),
+      functions: { lookup: '() => "forbidden"' },
+    });
+    expect((await agent.say(message)).error.code).toBe('model_error');
+    expect((await agent.say('Hi')).text).toBe('Hello.');
+  });
+
   it('stores text with U+0000 and half an emoji, and leaves whole emoji alone', async () => {
     const awkward = 'a\0b \ud83d 😀 \\u0000';
     const stored = 'a\uFFFDb \uFFFD 😀 \\u0000';

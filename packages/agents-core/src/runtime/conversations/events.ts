@@ -148,6 +148,8 @@ export type Outcome =
       status: 'failed';
       code: string;
       message: string;
+      /** The provider refused the request for what it held, so the same again would not help. */
+      refused?: true;
       /** Text that the user saw of a step that never finished. It is not replayed to models. */
       partialText?: string;
     };
