@@ -1,11 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { cpSync, rmSync } from 'node:fs';
 import { defineConfig, type UserConfig } from 'tsdown';
+import { removeStaleFiles } from './scripts/remove-stale-files.ts';
 import { BUNDLED_PACKAGES } from './scripts/workspace/dependencies.ts';
-
-/** A process that started on the previous build may still import that build's chunks. */
-const STALE_AFTER_MS = 10 * 60_000;
 
 const shared = {
   platform: 'node',
@@ -26,17 +23,6 @@ function copyAssets(): void {
   execFileSync(process.execPath, ['dist/describe-templates.js'], { env: {}, stdio: 'inherit' });
 }
 
-/** Stands in for emptying the folder first, which would break whatever is running from it. */
-function removeStaleFiles(): void {
-  for (const name of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
-    // The builder has a build of its own.
-    if (name.startsWith(`builder${sep}`)) continue;
-    const path = join('dist', name);
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats?.isFile() && Date.now() - stats.mtimeMs > STALE_AFTER_MS) rmSync(path);
-  }
-}
-
 export default defineConfig([
   {
     ...shared,
@@ -50,7 +36,7 @@ export default defineConfig([
     },
     onSuccess: () => {
       copyAssets();
-      removeStaleFiles();
+      removeStaleFiles('dist', { except: 'builder' });
     },
   },
   {

@@ -6,6 +6,9 @@ interface Boundary {
   reason: string;
 }
 
+/** It ships as static files, so all that it imports is needed only to build it. */
+const BUILDER = 'apps/agents-manage-ui';
+
 const BOUNDARIES: Boundary[] = [
   {
     files: /^packages\/agents-core\//,
@@ -33,6 +36,11 @@ const BOUNDARIES: Boundary[] = [
     reason: "of the workspace, the SDK depends only on the core's definition entry",
   },
   { files: /^apps\/agents-api\//, forbids: /^@tandem\/agents-cli/, reason: 'the CLI depends on the server' },
+  {
+    files: /^apps\/agents-manage-ui\//,
+    forbids: /^(node:|@tandem\/(?!agents-core\/(definition|sync)$))/,
+    reason: "the builder runs in a browser, with only the core's definition and sync entries",
+  },
 ];
 
 /** Imports point one way, and a package declares what it imports. */
@@ -40,7 +48,10 @@ export function checkImports({ packages, imports }: Workspace): string[] {
   return [...imports].flatMap(([file, specifiers]) => {
     const folder = file.split('/', 2).join('/');
     const manifest = packages.get(folder);
-    const declared = { ...manifest?.dependencies, ...manifest?.optionalDependencies };
+    const declared =
+      folder === BUILDER
+        ? { ...manifest?.devDependencies }
+        : { ...manifest?.dependencies, ...manifest?.optionalDependencies };
 
     function objectionTo(specifier: string): string | undefined {
       const boundary = BOUNDARIES.find(({ files, forbids }) => files.test(file) && forbids.test(specifier));

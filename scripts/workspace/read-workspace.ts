@@ -23,7 +23,7 @@ export function readWorkspace(root: string): Workspace {
     globSync(pattern, { cwd: root }).map((path) => path.replaceAll(sep, '/'));
 
   const manifests = find('{apps,packages}/*/package.json');
-  const sources = find('{apps,packages}/*/src/**/*.ts').filter(
+  const sources = find('{apps,packages}/*/src/**/*.{ts,tsx}').filter(
     (path) => !/\.test(-d)?\.ts$|\/testing\/|\/test-\w+\.ts$/.test(path),
   );
   return {

@@ -1,0 +1,13 @@
+export const THEME_KEY = 'tandem.theme';
+
+/** Runs before the first paint: sets the theme, and takes a sign-in token out of the address. */
+export const FIRST_SCRIPT = `{
+const token = new URLSearchParams(location.hash.slice(1)).get('token');
+if (token) { window.linkToken = token; history.replaceState(null, '', location.pathname + location.search); }
+const system = matchMedia('(prefers-color-scheme: dark)');
+const apply = () => {
+  let chosen; try { chosen = localStorage.getItem('${THEME_KEY}'); } catch {}
+  document.documentElement.classList.toggle('dark', chosen ? chosen === 'dark' : system.matches);
+};
+apply(); system.addEventListener('change', apply); addEventListener('storage', apply);
+}`;

@@ -1,0 +1,45 @@
+import {
+  Bot,
+  History,
+  KeyRound,
+  LockKeyhole,
+  type LucideIcon,
+  MessagesSquare,
+  Plug,
+  Settings,
+  SquareFunction,
+  Webhook,
+} from 'lucide-react';
+import type { ProjectScreen, RouteName } from '../routing/routes.ts';
+
+export interface Destination {
+  screen: ProjectScreen;
+  label: string;
+  icon: LucideIcon;
+  /** The screen for one of its items, where that is another. */
+  detail?: RouteName;
+}
+
+export const NAVIGATION: Record<string, Destination[]> = {
+  Build: [
+    { screen: 'agents', label: 'Agents', icon: Bot, detail: 'agent' },
+    { screen: 'mcp-servers', label: 'MCP servers', icon: Plug },
+    { screen: 'functions', label: 'Functions', icon: SquareFunction },
+    { screen: 'hooks', label: 'Hooks', icon: Webhook },
+  ],
+  Review: [
+    { screen: 'conversations', label: 'Conversations', icon: MessagesSquare, detail: 'conversation' },
+    { screen: 'history', label: 'History', icon: History },
+  ],
+  Manage: [
+    { screen: 'credentials', label: 'Credentials', icon: LockKeyhole },
+    { screen: 'api-keys', label: 'API keys', icon: KeyRound },
+    { screen: 'settings', label: 'Settings', icon: Settings },
+  ],
+};
+
+export const DESTINATIONS = Object.values(NAVIGATION).flat();
+
+export function destinationOf(name: RouteName | undefined): Destination | undefined {
+  return name && DESTINATIONS.find(({ screen, detail }) => screen === name || detail === name);
+}
