@@ -113,7 +113,9 @@ function objectOf({ properties, required, additionalProperties: rest }: Schema, 
 }
 
 function stringOf({ format, pattern }: Schema, path: Path): SourceValue {
-  const known = format && Object.entries(FORMATS).find(([, make]) => make().toJSONSchema().format === format);
+  const known =
+    format !== undefined &&
+    Object.entries(FORMATS).find(([, make]) => make().toJSONSchema().format === format);
   if (known) return call('zod', known[0], [], path);
   const text = call('zod', 'string', [], path);
   if (typeof pattern !== 'string' || !SIMPLE_PATTERN.test(pattern)) return text;

@@ -32,7 +32,7 @@ export const trigger = defineKind({
   folder: 'agents/triggers',
   namedAfter: 'name',
   suffix: 'Trigger',
-  collect: inAgents('triggers'),
+  collect: (survey) => inAgents(survey, 'triggers'),
   generate: ({ item, path }) => fields(item, path, { id: omitIf(slug(item.name)), inputSchema: schema }),
 });
 
@@ -40,14 +40,14 @@ export const scheduledTrigger = defineKind({
   folder: 'agents/triggers',
   namedAfter: 'name',
   suffix: 'Trigger',
-  collect: inAgents('scheduledTriggers'),
+  collect: (survey) => inAgents(survey, 'scheduledTriggers'),
   generate: ({ item, path }) => fields(item, path, { id: omitIf(slug(item.name)) }),
 });
 
 export const subAgent = defineKind({
   folder: 'agents/sub-agents',
   namedAfter: 'id',
-  collect: inAgents('subAgents'),
+  collect: (survey) => inAgents(survey, 'subAgents'),
   generate: ({ item, path, agent }) =>
     fields(item, path, {
       name: omitIf(item.id),
@@ -64,7 +64,7 @@ export const subAgent = defineKind({
 export const agent = defineKind({
   folder: 'agents',
   namedAfter: 'id',
-  collect: inProject('agents'),
+  collect: (survey) => inProject(survey, 'agents'),
   generate({ id: agentId, item, path }, survey) {
     const hasEntry = lookUp(item.subAgents, item.defaultSubAgentId ?? '');
     const config = fields(item, path, {

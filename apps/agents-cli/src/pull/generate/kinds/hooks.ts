@@ -15,7 +15,7 @@ export const hook = defineKind({
   folder: 'hooks',
   namedAfter: 'name',
   suffix: 'Hook',
-  collect: inProject('hookDefinitions'),
+  collect: (survey) => inProject(survey, 'hookDefinitions'),
   generate({ item, path }, survey) {
     const identity = fields(item, path, {
       id: omitIf(item.name === item.id ? undefined : slug(item.name)),

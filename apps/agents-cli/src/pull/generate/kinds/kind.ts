@@ -45,19 +45,20 @@ type ItemOf<Owner, Field extends keyof Owner> =
 
 /** Collects one of the project's maps. */
 export function inProject<Field extends keyof ProjectDefinition>(
+  { project }: Survey,
   field: Field,
-): (survey: Survey) => Found<ItemOf<ProjectDefinition, Field>>[] {
-  return ({ project }) => inMap(project, field, []);
+): Found<ItemOf<ProjectDefinition, Field>>[] {
+  return inMap(project, field, []);
 }
 
 /** Collects one map of each agent. */
 export function inAgents<Field extends keyof AgentDefinition>(
+  { agents }: Survey,
   field: Field,
-): (survey: Survey) => Found<ItemOf<AgentDefinition, Field>>[] {
-  return ({ agents }) =>
-    agents.flatMap((agent) =>
-      inMap(agent, field, ['agents', agent.id]).map((found) => ({ ...found, agent })),
-    );
+): Found<ItemOf<AgentDefinition, Field>>[] {
+  return agents.flatMap((agent) =>
+    inMap(agent, field, ['agents', agent.id]).map((found) => ({ ...found, agent })),
+  );
 }
 
 function inMap<Owner, Field extends keyof Owner & string>(

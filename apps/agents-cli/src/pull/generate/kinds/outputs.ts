@@ -11,14 +11,14 @@ import { defineKind, type Found, inProject } from './kind.ts';
 export const dataComponent = defineKind({
   folder: 'data-components',
   namedAfter: 'id',
-  collect: inProject('dataComponents'),
+  collect: (survey) => inProject(survey, 'dataComponents'),
   generate: ({ item, path }) => fields(item, path, { id: omitIf(slug(item.name)), props: schema }),
 });
 
 export const artifactComponent = defineKind({
   folder: 'artifact-components',
   namedAfter: 'id',
-  collect: inProject('artifactComponents'),
+  collect: (survey) => inProject(survey, 'artifactComponents'),
   generate: ({ item, path }) =>
     fields(item, path, {
       id: omitIf(slug(item.name)),

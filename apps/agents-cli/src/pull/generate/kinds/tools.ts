@@ -25,14 +25,14 @@ export const credential = defineKind({
   folder: 'credentials',
   namedAfter: 'name',
   suffix: 'Credential',
-  collect: inProject('credentialReferences'),
+  collect: (survey) => inProject(survey, 'credentialReferences'),
   generate: ({ item, path }) => fields(item, path, {}),
 });
 
 export const externalAgent = defineKind({
   folder: 'external-agents',
   namedAfter: 'name',
-  collect: inProject('externalAgents'),
+  collect: (survey) => inProject(survey, 'externalAgents'),
   generate: ({ item, path }) =>
     fields(item, path, { credentialReferenceId: renamed('credentialReference', referenceTo('credential')) }),
 });
@@ -46,7 +46,7 @@ export const mcpTool = defineKind({
   folder: 'tools',
   namedAfter: 'name',
   suffix: 'Tool',
-  collect: inProject('tools'),
+  collect: (survey) => inProject(survey, 'tools'),
   generate: ({ item, path }) =>
     fields(item, path, {
       id: omitIf(slug(item.name)),
@@ -59,7 +59,7 @@ export const functionDefinition = defineKind({
   folder: 'functions',
   namedAfter: 'id',
   suffix: 'Function',
-  collect: (survey) => inProject('functions')(survey).filter(({ id }) => !survey.isInlineFunction(id)),
+  collect: (survey) => inProject(survey, 'functions').filter(({ id }) => !survey.isInlineFunction(id)),
   generate: ({ item, path }) =>
     object([['id', literal(item.id, [...path, 'id'])], ...code(item, path)], path),
 });
@@ -68,7 +68,7 @@ export const functionTool = defineKind({
   folder: 'tools',
   namedAfter: 'name',
   suffix: 'Tool',
-  collect: inAgents('functionTools'),
+  collect: (survey) => inAgents(survey, 'functionTools'),
   generate({ item, path }, survey): ObjectValue {
     const { functionId } = item;
     const inline = survey.isInlineFunction(functionId) && lookUp(survey.project.functions, functionId);
