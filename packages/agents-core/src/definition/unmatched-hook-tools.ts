@@ -23,7 +23,7 @@ export function* findUnmatchedHookTools(project: ProjectDefinition): Generator<P
 }
 
 /** Whether the whole name fits a pattern in which `*` stands for any text. */
-function matchesGlob(glob: string, name: string): boolean {
+export function matchesGlob(glob: string, name: string): boolean {
   const [first = '', ...parts] = glob.split('*');
   const last = parts.pop();
   if (last === undefined) return glob === name;
@@ -74,7 +74,7 @@ function delegateIds({ canDelegateTo = [] }: SubAgentDefinition): string[] {
   });
 }
 
-function handOffNames(kind: 'transfer' | 'delegate', targetIds: string[] = []): string[] {
+export function handOffNames(kind: 'transfer' | 'delegate', targetIds: string[] = []): string[] {
   return targetIds.flatMap((id) => {
     const name = `${kind}_to_${id.toLowerCase()}`;
     return [id, name, legalToolName(name)];
