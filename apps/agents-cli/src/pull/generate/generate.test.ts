@@ -14,7 +14,7 @@ import {
   printValue,
   walk,
 } from './index.ts';
-import { OTHER_SOURCES, PLAIN_FUNCTIONS, shopProject } from './test-projects.ts';
+import { OTHER_SOURCES, OTHER_STYLE, PLAIN_FUNCTIONS, shopProject } from './test-projects.ts';
 
 const team = (id: string, ...subAgents: object[]) => ({
   id,
@@ -160,15 +160,7 @@ describe('a schema', () => {
 });
 
 it('detects the style in which a project was written', () => {
-  const style = {
-    quote: '"',
-    indent: '\t',
-    semicolons: false,
-    trailingCommas: false,
-    lineEnd: '\r\n',
-    sdkSpecifier: '@inkeep/agents-sdk',
-    importExtension: '.js',
-  } as const;
+  const style = OTHER_STYLE;
   expect(detectStyle(generateProject(shopProject(), { style }).files.values())).toEqual(style);
   expect(detectStyle(generateProject(shopProject()).files.values(), style)).toEqual(DEFAULT_STYLE);
   expect(detectStyle([''], style)).toEqual(style);

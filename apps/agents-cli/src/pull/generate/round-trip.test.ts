@@ -7,21 +7,11 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Folder } from '../../testing/cli.ts';
 import { WRITE_JSON } from '../../testing/projects.ts';
-import { DEFAULT_STYLE, generateProject, type Style, withoutIncompleteAgents } from './index.ts';
-import { projectToGenerate, shopProject } from './test-projects.ts';
+import { DEFAULT_STYLE, generateProject, withoutIncompleteAgents } from './index.ts';
+import { OTHER_STYLE, projectToGenerate, shopProject } from './test-projects.ts';
 
 const SEED = 20261220;
 const inRepository = (path: string) => fileURLToPath(new URL(`../../../../../${path}`, import.meta.url));
-
-const OTHER_STYLE: Style = {
-  quote: '"',
-  indent: '\t',
-  semicolons: false,
-  trailingCommas: false,
-  lineEnd: '\r\n',
-  sdkSpecifier: '@inkeep/agents-sdk',
-  importExtension: '.js',
-};
 
 async function expectRoundTrip(project: ProjectDefinition, style = DEFAULT_STYLE, flags: string[] = []) {
   const stored = toStoredForm(project);

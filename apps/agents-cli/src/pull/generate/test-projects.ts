@@ -3,6 +3,17 @@ import { toStoredForm } from '@tandem/agents-core/stored-form';
 import { awkwardProject } from '@tandem/agents-core/testing';
 import * as fc from 'fast-check';
 import { z } from 'zod';
+import type { Style } from './style.ts';
+
+export const OTHER_STYLE: Style = {
+  quote: '"',
+  indent: '\t',
+  semicolons: false,
+  trailingCommas: false,
+  lineEnd: '\r\n',
+  sdkSpecifier: '@inkeep/agents-sdk',
+  importExtension: '.js',
+};
 
 /** Ends the process that loads it, if it ever runs. */
 const ESCAPE = 'process.exit(9)';
