@@ -9,7 +9,7 @@ const PATIENT = { timeout: 40_000 };
 
 async function start(shop, env, command = 'dev') {
   const cli = shop.start([command, '--port', '0'], { env });
-  const url = await cli.waitFor(/(http:\S+)\n/);
+  const url = await cli.waitFor(/(?:Server:|Ready at) +(\S+)\n/);
   shop.server = { url, ownerToken: readFileSync(join(shop.home, '.inkeep/data/owner-token'), 'utf8').trim() };
   return cli;
 }

@@ -1,9 +1,9 @@
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { projectIdSchema } from '@tandem/agents-core';
 import { readTextFile } from '@tandem/agents-sdk/loader-support';
 import { type ConfigOptions, findConfigFile } from '../config/config-file.ts';
 import type { Connection } from '../config/connection.ts';
-import { hasIndex } from '../push/locate-project.ts';
+import { findProjectFolder, hasIndex } from '../push/locate-project.ts';
 import { readRecords } from '../sync/records.ts';
 
 export interface PullTarget {
@@ -19,10 +19,7 @@ export function locateTarget(options: ConfigOptions & { project?: string }): Pul
   const { project } = options;
   const given = resolve(project ?? '.');
   const configPath = findConfigFile(options, [process.cwd(), given]);
-  if (project === undefined) {
-    const directory = [given, ...(configPath ? [dirname(configPath)] : [])].find(hasIndex);
-    return { configPath, directory, id: undefined };
-  }
+  if (project === undefined) return { configPath, directory: findProjectFolder(configPath), id: undefined };
   const isId = projectIdSchema.safeParse(project).success;
   if (isId && hasIndex(process.cwd())) return { configPath, directory: process.cwd(), id: project };
   if (hasIndex(given)) return { configPath, directory: given, id: undefined };

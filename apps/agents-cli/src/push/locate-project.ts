@@ -23,6 +23,11 @@ export function locateProject(options: ConfigOptions & { project?: string }): Lo
   );
 }
 
+/** The working directory if it holds a project, else the config's folder if that does. */
+export function findProjectFolder(configPath: string | undefined): string | undefined {
+  return [process.cwd(), ...(configPath ? [dirname(configPath)] : [])].find(hasIndex);
+}
+
 export function hasIndex(directory: string): boolean {
   return isFile(join(directory, 'index.ts'));
 }

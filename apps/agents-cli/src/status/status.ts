@@ -1,11 +1,10 @@
-import { dirname, resolve } from 'node:path';
 import { toStoredForm } from '@tandem/agents-core/stored-form';
 import { diffDefinitions, mergeDefinitions } from '@tandem/agents-core/sync';
 import { fetchProjects } from '../agents/agents.ts';
 import { connectHere } from '../config/connect-here.ts';
 import type { Connection, ConnectionOptions } from '../config/connection.ts';
 import { loadProject } from '../loader/load-project.ts';
-import { hasIndex, type LocalProject } from '../push/locate-project.ts';
+import { findProjectFolder, type LocalProject } from '../push/locate-project.ts';
 import { loadRequestFor } from '../push/push-project.ts';
 import { findRecordedBase, inferBase } from '../sync/base.ts';
 import { RemoteProject } from '../sync/remote-project.ts';
@@ -27,7 +26,7 @@ export async function status(options: StatusOptions): Promise<void> {
   printLine('Tenant', connection.tenantId);
   printLine('Access', `granted, to ${countOf((await fetchProjects(connection)).length, 'project')}`);
 
-  const directory = [resolve(), ...(configPath ? [dirname(configPath)] : [])].find(hasIndex);
+  const directory = findProjectFolder(configPath);
   const standing = directory && (await describeStanding({ directory, configPath }, connection, options));
   if (standing) printLine('Project', standing);
 }

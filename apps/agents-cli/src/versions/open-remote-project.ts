@@ -1,10 +1,9 @@
-import { dirname, resolve } from 'node:path';
 import { fetchProjects } from '../agents/agents.ts';
 import { type Connected, connectHere } from '../config/connect-here.ts';
 import type { ConnectionOptions } from '../config/connection.ts';
 import { loadProject } from '../loader/load-project.ts';
 import { guessProjectId } from '../pull/locate-target.ts';
-import { hasIndex } from '../push/locate-project.ts';
+import { findProjectFolder } from '../push/locate-project.ts';
 import { loadRequestFor } from '../push/push-project.ts';
 import { RemoteProject } from '../sync/remote-project.ts';
 import { choose } from '../terminal/prompts.ts';
@@ -20,7 +19,7 @@ export async function openRemoteProject(options: ProjectOptions): Promise<Remote
 
 /** This folder's project, even while its source is broken, else the server's only one. */
 export async function findProjectId({ connection, configPath }: Connected): Promise<string> {
-  const directory = [resolve(), ...(configPath ? [dirname(configPath)] : [])].find(hasIndex);
+  const directory = findProjectFolder(configPath);
   const id =
     directory &&
     (await loadProject(loadRequestFor({ directory, configPath }, connection)).then(
