@@ -21,7 +21,7 @@ it("pushes with the local server's owner token, and lists the agents", async () 
   const options = { cwd: 'agents', env: { INKEEP_DATA_DIR: server.dataDirectory } };
   expect(await folder.run(['push'], options)).toEqual({
     status: 0,
-    stdout: `Pushed shop to http://${url}, tenant local (1 agent, 1 sub-agent, 0 tools)\n`,
+    stdout: `Pushed shop to http://${url}, tenant local (1 agent, 1 sub-agent, 0 tools)\nhttp://${url}/local/projects/shop/agents\n`,
     stderr: '',
   });
   expect((await folder.run(['list-agent', '--project', 'shop'], options)).stdout).toBe(
@@ -100,7 +100,7 @@ it('links to the project in the builder, and warns of no setting, when the confi
   const config = configFor('linked').replace('{"', '{"manageUiUrl":"https://builder.example/","');
   const folder = new Folder({ 'inkeep.config.ts': config, 'index.ts': projectSource() });
   expect(await folder.run(['push'])).toMatchObject({
-    stdout: expect.stringContaining('\nhttps://builder.example/linked/projects/shop\n'),
+    stdout: expect.stringContaining('\nhttps://builder.example/linked/projects/shop/agents\n'),
     stderr: '',
   });
 });

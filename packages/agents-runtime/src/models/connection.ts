@@ -49,7 +49,7 @@ export function resolveConnection(
     (provider === 'custom' && !operatorUrl && !allowedHosts);
   if (isTrusted || !apiKey) return { connection, warnings };
 
-  const refusal = `${keyVariable} is not sent to ${url.host} unless the server lists that host in ${ALLOWED_HOSTS}.`;
+  const refusal = `${keyVariable} is not sent to ${url.host} unless the server lists that host in ${ALLOWED_HOSTS}. A key entered in the builder goes only to its own URL.`;
   if (provider !== 'custom') throw misconfigured(model, refusal);
   return { connection: { ...connection, apiKey: '' }, warnings: [...warnings, refusal] };
 }
