@@ -74,3 +74,14 @@ it.each(Object.entries(PROJECTS))('makes the diff that a colleague would make: %
   await expect(`${diff}\n`).toMatchFileSnapshot(`expected/${name}.diff`);
   await shop.succeed('diff');
 });
+
+it('writes a file that does not parse anew, under the names that the others import', async () => {
+  const shop = await Shop.pushed(server, fixture('hand-written/barrels'));
+  const before = shop.files();
+  shop.replace('inputSchema: z.object({', 'inputSchema: z.object({{', 'src/kit/parts.ts');
+  await shop.build(['name'], 'Store');
+
+  expect((await shop.succeed('pull')).stderr).toContain('src/kit/parts.ts does not parse');
+  expect(diffOf(before, shop.files()).match(/^===.*/gm)).toEqual(['=== index.ts', '=== src/kit/parts.ts']);
+  await shop.succeed('diff');
+});

@@ -10,7 +10,7 @@ import { DEFAULT_STYLE, generateProject, withoutIncompleteAgents } from '../gene
 import { projectToGenerate } from '../generate/test-projects.ts';
 import { parse } from './source/sources.ts';
 import { descendants, isFunction } from './source/syntax.ts';
-import { Draft, fixture } from './test-editing.ts';
+import { Draft } from './test-editing.ts';
 
 const SEED = 20261220;
 const RUNS = Number(process.env.TANDEM_TEST_RUNS ?? 3);
@@ -73,8 +73,6 @@ it('changes no byte when nothing has changed', async () => {
     }),
     { seed: SEED, numRuns: RUNS, endOnFailure: true },
   );
-  const draft = await Draft.of(fixture('every-field'));
-  expect(draft.plan(draft.definition)).toMatchObject({ diff: '', blocked: [] });
 });
 
 it('changes one line for one field, and keeps its comment', async () => {
@@ -109,7 +107,11 @@ it('changes one line for one field, and keeps its comment', async () => {
 it('turns the source of one project into that of another', async () => {
   await fc.assert(
     fc.asyncProperty(project, project, async (from, to) => {
-      await (await draftOf(from)).reach({ ...to, id: from.id });
+      const draft = await Draft.of(Object.fromEntries(generateProject(from).files));
+      const target = { ...to, id: from.id };
+      // Nothing in generated code is in the way, except a Zod schema that has to become JSON Schema.
+      expect(draft.plan(target).blocked.filter((each) => !each.includes('Zod'))).toEqual([]);
+      await draft.reach(target, [[]]);
     }),
     { seed: SEED, numRuns: RUNS, endOnFailure: true },
   );

@@ -202,6 +202,10 @@ const b = subAgent({ id: 'b' });`),
     -    code: z.string().regex(/^(?=a)/).refine((code) => code !== 'ab'),
     +    code: z.string().regex(/^(?=a)/).refine((code) => code !== 'ab').describe('A code.'),"
   `);
+  expect(await draft.diff({ [`${FIELDS}.count`]: { type: 'integer' } })).toMatchInlineSnapshot(`
+    "=== index.ts
+    +    count: z.number().meta({ type: 'integer' }).optional(),"
+  `);
   expect(draft.blocked({ [`${FIELDS}.code`]: { type: 'number' } })).toMatchInlineSnapshot(`
     [
       "index.ts:6 The value is computed by \`z.string().regex(/^(?=a)/).refine((code…\`, which a pull would have to replace.",

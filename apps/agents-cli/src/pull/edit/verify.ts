@@ -10,10 +10,10 @@ export function differences(from: ProjectDefinition, to: ProjectDefinition): Cha
   return diffDefinitions(toStoredForm(from), toStoredForm(to));
 }
 
-/** Whether a change is only in what a file's saved form or Zod decides: line ends, or the order of `required`. */
+/** Whether a change is only in what a file's saved form or Zod decides: line ends, `$schema`, the order of `required`. */
 export function isMatterOfForm({ path, before, after }: Change): boolean {
   const key = String(path.at(-1));
-  return isSameJson(withoutForm(before, key), withoutForm(after, key));
+  return key === '$schema' || isSameJson(withoutForm(before, key), withoutForm(after, key));
 }
 
 function withoutForm(value: Change['before'], key: string): Change['before'] {

@@ -29,6 +29,8 @@ export class Declarations extends Names {
   readonly created = new Map<string, ComponentKey>();
   /** Components that had to be named, and cannot be. */
   readonly unnameable = new Map<string, Refusal>();
+  /** The names of the constants that are added to existing files. */
+  readonly variables = new Set<string>();
   readonly #sources: Sources;
   readonly #locator: Locator;
   readonly #pairs: Map<string, Pair>;
@@ -143,13 +145,11 @@ export class Declarations extends Names {
     this.#homes.set(keyOf(key), undefined);
     const index = join(this.#sources.workspace.root, 'index.ts');
     const { config } = this.components.get(keyOf(key)) ?? {};
-    const entry = config?.entries.get('defaultSubAgent');
+
     const homes = (config ? referencesIn(config) : []).flatMap((target) => {
       const file = this.nodeOf(target)?.getSourceFile().fileName;
       if (!file) return this.#homeOf(target) ?? [];
-      const isEager =
-        EAGER_KINDS.has(target.kind) || (entry?.type === 'reference' && entry.target === target);
-      return file === index || (isEager && this.#hubs.has(file)) ? file : [];
+      return file === index || (EAGER_KINDS.has(target.kind) && this.#hubs.has(file)) ? file : [];
     });
     const home = homes.includes(index) ? index : homes[0];
     this.#homes.set(keyOf(key), home);
@@ -164,6 +164,7 @@ export class Declarations extends Names {
         ?.some((each) => expressionOf(each) === each || this.#sources.bindingOf(name, each)) ?? false;
     const name = freeName(wanted, (each) => isBound(each) || this.#guests.has(place(each)));
     this.#guests.add(place(name));
+    this.variables.add(name);
     return name;
   }
 }

@@ -3,12 +3,15 @@ import type { Origin, Origins } from '../../../loader/origins.ts';
 import {
   type Component,
   type ComponentKey,
+  findShared,
   fingerprint,
   type Kind,
   keyOf,
   referencesIn,
+  walk,
 } from '../../generate/index.ts';
 import { call } from '../../generate/values.ts';
+import type { Siblings } from '../patch/shared-edits.ts';
 import { mapConfig } from './trees.ts';
 
 export type Components = Map<string, Component>;
@@ -67,7 +70,7 @@ export function pairComponents(local: Components, target: Components, origins: O
     if (origin)
       pairs.set(key, { before: embed(before, local, local), after: embed(after, target, local), origin });
   }
-  const split = splitDiverging(pairs);
+  const split = splitDiverging(pairs, target);
   const kept = new Set([...pairs.values()].map(({ origin }) => identityOf(origin)));
   const gone = [...local.values()]
     .flatMap((each) => originOf(each) ?? [])
@@ -105,15 +108,21 @@ function embed(component: Component, all: Components, local: Components): Compon
 }
 
 /** Where one declaration would have to say two things, it stays with the agent for which it does not change. */
-function splitDiverging(pairs: Map<string, Pair>): Component[] {
+function splitDiverging(pairs: Map<string, Pair>, target: Components): Component[] {
   const groups = new Map<string, Pair[]>();
   for (const pair of pairs.values()) {
     const identity = identityOf(pair.origin);
     if (!groups.get(identity)?.push(pair)) groups.set(identity, [pair]);
   }
   const split = new Map<string, Component>();
+  const alike = findShared(target);
+  const declarationOf = (key: ComponentKey): string => {
+    const origin = !split.has(keyOf(key)) && pairs.get(keyOf(key))?.origin;
+    return origin ? identityOf(origin) : keyOf(alike.get(keyOf(key)) ?? key);
+  };
   const contentOf = ({ config }: Component): string =>
-    fingerprint(config) + referencesIn(config).map((key) => split.has(keyOf(key)));
+    fingerprint(config) +
+    [...walk(config)].map((value) => (value.type === 'reference' ? declarationOf(value.target) : ''));
   const shared = [...groups.values()].filter((group) => group.length > 1);
 
   // What names a component that was split off differs by that, so the search goes on until it finds none.
@@ -133,4 +142,19 @@ function splitDiverging(pairs: Map<string, Pair>): Component[] {
 function distanceOf({ before, after }: Pair, split: Components): number {
   const isChanged = fingerprint(before.config) !== fingerprint(after.config);
   return Number(isChanged) + Number(referencesIn(after.config).some((key) => split.has(keyOf(key))));
+}
+
+export function siblingsAmong(pairs: Map<string, Pair>): Siblings {
+  const keyAt = (origin: Origin, depth: number): string =>
+    depth < origin.frames.length ? JSON.stringify(origin.frames.slice(0, depth + 1)) : identityOf(origin);
+  const groups = new Map<string, string[]>();
+  for (const [key, { origin }] of pairs) {
+    for (let depth = 0; depth <= origin.frames.length; depth++) {
+      if (!groups.get(keyAt(origin, depth))?.push(key)) groups.set(keyAt(origin, depth), [key]);
+    }
+  }
+  return (owner, depth) => {
+    const origin = pairs.get(owner)?.origin;
+    return (origin && groups.get(keyAt(origin, depth))) ?? [];
+  };
 }

@@ -24,7 +24,14 @@ export function patchObject(
     if (old && next && fingerprint(old) === fingerprint(next)) continue;
     const properties = layers.flatMap((layer) => propertiesOf(editor.sources, layer, key));
     const property = properties.at(-1);
-    if (next && property) changeProperty(editor, object, { key, property, old, next });
+    const secret = key === 'valueHash' && propertiesOf(editor.sources, object, 'value').at(-1);
+    if (next && secret)
+      editor.block(
+        secret.value,
+        next.path,
+        'The secret was changed on the server, which keeps only its hash. Set the new one here.',
+      );
+    else if (next && property) changeProperty(editor, object, { key, property, old, next });
     else if (old && !next) removeProperty(editor, object, key, properties, old);
     else if (next) {
       const hidden = old && !editor.isOverwritten(next.path) && opaqueSpread(editor, object);
@@ -120,7 +127,7 @@ function insert(
   const container = object.node;
   const members = membersOf(container).map((member) => keyText((member as ts.PropertyAssignment).name));
   const previous = earlierKeys?.findLast((each) => members.includes(each));
-  const atEdge = earlierKeys?.length === 0 && !members.includes(undefined) ? 0 : members.length;
+  const atEdge = earlierKeys?.length === 0 ? members.lastIndexOf(undefined) + 1 : members.length;
   const index = previous === undefined ? atEdge : members.indexOf(previous) + 1;
   if (object.caller && ['id', 'name'].includes(key) && isFactory(container)) {
     editor.block(

@@ -24,9 +24,12 @@ export class Printer {
   readonly #sources: Sources;
   readonly #names: Declarations;
   readonly #folderStyle: Style;
+  /** Names that no import may take. */
+  readonly #reserved: string[];
   readonly #files = new Map<ts.SourceFile, { scope: FileScope; style: Style }>();
 
-  constructor(sources: Sources, names: Declarations, folderStyle: Style) {
+  constructor(sources: Sources, names: Declarations, folderStyle: Style, reserved: string[]) {
+    this.#reserved = reserved;
     this.#sources = sources;
     this.#names = names;
     this.#folderStyle = folderStyle;
@@ -80,7 +83,7 @@ export class Printer {
       all.some((each) => expressionOf(each) === each || this.#sources.bindingOf(name, each)),
     );
     const scope = new FileScope(this.#names.relativePath(file.fileName), this.#names, style, {
-      taken: variables.map(([name]) => name),
+      taken: [...variables.map(([name]) => name), ...this.#reserved],
       known: {
         sdk: (name) =>
           this.#imported(

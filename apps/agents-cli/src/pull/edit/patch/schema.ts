@@ -1,12 +1,19 @@
-import { isObject, type Json, type JsonObject, lookUp } from '@tandem/agents-core';
+import { isObject, type Json, type JsonObject, lookUp, type Path } from '@tandem/agents-core';
 import { isSameJson } from '@tandem/agents-core/sync';
 import { ts } from 'ts-morph';
-import { type CallValue, type SchemaValue, schemaExpression } from '../../generate/index.ts';
-import { json } from '../../generate/values.ts';
+import {
+  type CallValue,
+  type ObjectValue,
+  type SchemaValue,
+  type SourceValue,
+  schemaExpression,
+  walk,
+} from '../../generate/index.ts';
+import { call, json } from '../../generate/values.ts';
 import { at, type Site } from '../source/site.ts';
 import type { Editor } from './editor.ts';
 import { patchValue } from './value.ts';
-import { isOnlyZod, patchZod } from './zod.ts';
+import { patchZod } from './zod.ts';
 
 const STAND_IN = { type: 'string' };
 /** The keywords that say which Zod calls a schema starts with, and whether it may be left out. */
@@ -20,28 +27,62 @@ export function patchSchema(editor: Editor, site: Site, before: SchemaValue, aft
     patchValue(editor, at(found, literal), json(before.value, before.path), json(after.value, after.path));
     return;
   }
-  const whole = inZod([before.value, after.value], after);
+  const [{ $schema: _, ...from }, { $schema: __, ...to }] = [before.value, after.value];
+  const whole = [from, to].map((schema) => exactCalls(schema, after));
   // An outline can guide edits, but is not the schema, so it must not be what overwrites anything.
-  const [old, next] =
-    whole ??
-    (editor.isOverwritten(after.path) ? undefined : inZod(outlines(before.value, after.value), after)) ??
-    [];
+  const isOutlined = !whole.every(Boolean) && !editor.isOverwritten(after.path);
+  const [old, next] = isOutlined ? outlines(from, to).map((schema) => callsFor(schema, after)) : whole;
   if (old && next) patchZod(editor, site, old, next);
-  else if (isOnlyZod(editor, found.node)) editor.replace(found, after);
-  else {
-    const reason = 'The new schema cannot be said in Zod, and this one has code that JSON Schema would lose.';
-    editor.block(found, after.path, reason);
-  }
+  else
+    editor.block(
+      found,
+      after.path,
+      'The new schema cannot be said in Zod, so JSON Schema would replace this one.',
+    );
 }
 
-/** The calls for each of the schemas, if all can be written in Zod. */
-function inZod(schemas: Json[], like: SchemaValue): CallValue[] | undefined {
-  const calls = schemas.map((schema) =>
-    schemaExpression({ ...like, value: inZodOrder(schema) as JsonObject }),
+function exactCalls(schema: Json, like: SchemaValue): CallValue | undefined {
+  const calls = schemaExpression({ ...like, value: inZodOrder(schema) as JsonObject });
+  return calls.type === 'call' && calls.name !== 'exactSchema' ? calls : undefined;
+}
+
+/** Where Zod has no calls for a field, `meta` carries its keywords, so that its neighbours can stay in Zod. */
+function callsFor(schema: Json, like: SchemaValue): CallValue | undefined {
+  const exact = exactCalls(schema, like);
+  if (exact || !isObject(schema) || !isObject(schema.properties)) return exact;
+  const fields = Object.entries(schema.properties as JsonObject);
+  const shell = exactCalls(
+    { ...schema, properties: Object.fromEntries(fields.map(([key]) => [key, STAND_IN])) },
+    like,
   );
-  return calls.every((each): each is CallValue => each.type === 'call' && each.name !== 'exactSchema')
-    ? calls
-    : undefined;
+  const shape = shell && shapeOf(shell);
+  for (const [key, field = null] of fields) {
+    const isRequired = Array.isArray(schema.required) && schema.required.includes(key);
+    const alone = exactCalls(
+      { type: 'object', properties: { [key]: field }, required: isRequired ? [key] : [] },
+      like,
+    );
+    const path = [...like.path, 'properties', key];
+    const loose = (): SourceValue =>
+      callsFor(field, { ...like, path, hasPreviews: false }) ?? withMeta(field, path);
+    shape?.entries.set(
+      key,
+      (alone && shapeOf(alone)?.entries.get(key)) ??
+        (isRequired ? loose() : call(loose(), 'optional', [], path)),
+    );
+  }
+  return shape && shell;
+}
+
+function shapeOf(calls: SourceValue): ObjectValue | undefined {
+  return [...walk(calls)].find((value) => value.type === 'object');
+}
+
+function withMeta(field: Json, path: Path): SourceValue {
+  const { type, ...keywords } = field as JsonObject;
+  const name = String(type === 'integer' ? 'number' : type);
+  const base = ['string', 'number', 'boolean'].includes(name) ? name : 'unknown';
+  return call(call('zod', base, [], path), 'meta', [json(type === base ? keywords : field, path)], path);
 }
 
 /** Two versions of a schema without what they have in common, which need not be anything that Zod can say. */

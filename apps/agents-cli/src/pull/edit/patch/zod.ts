@@ -152,7 +152,7 @@ function addLink(editor: Editor, site: Site, call: CallValue): void {
 }
 
 /** Whether the expression has Zod's calls and plain values, and no refinement, comment or name of the author's. */
-export function isOnlyZod(editor: Editor, root: ts.Node): boolean {
+function isOnlyZod(editor: Editor, root: ts.Node): boolean {
   const { text } = root.getSourceFile();
   return descendants(root).every((node) => {
     if (isFunction(node) || (node.pos > root.getStart() && text.slice(node.pos, node.getStart()).trim()))
