@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, it } from 'vitest';
-import { deployAgent, startTestServer, TEST_AGENT_ID } from '../../testing/index.ts';
+import { calls, deployAgent, hookFields, startTestServer, TEST_AGENT_ID } from '../../testing/index.ts';
 
 const server = await startTestServer();
 afterAll(() => server.close());
@@ -57,6 +57,28 @@ describe('conversations', () => {
     expect((await sayAs('sk_000000000000.wrong')).status).toBe(401);
     for (const token of [keys.project, keys.tenant]) await sayAs(token);
     expect(agent.provider.requests.map(({ messages }) => messages.length)).toEqual([1, 1, 1]);
+  });
+
+  it('show their operations to the owner who asks, as the stream did', async () => {
+    const agent = await deployAgent(server, {
+      model: [calls('refund')],
+      functions: { refund: '() => 1' },
+      project: hookFields({ guard: ['before-args', "() => ({ action: 'abort', reason: 'No refunds.' })"] }),
+    });
+    const operationsIn = (parts) => parts.filter(({ type }) => type === 'data-operation');
+    const streamed = operationsIn((await agent.say('Refund me')).frames);
+    expect(streamed.map(({ data }) => data)).toContainEqual({
+      type: 'aborted',
+      details: { hookId: 'guard', reason: 'No refunds.' },
+    });
+
+    const path = `${managePath(agent.projectId)}/${agent.conversationId}`;
+    const stored = async (query) =>
+      operationsIn((await server.request('GET', path + query)).body.data.messages[1].parts);
+    expect(await stored('')).toEqual([]);
+    expect(await stored('?operations=true')).toEqual(streamed);
+    const asKey = await server.request('GET', `${path}?operations=true`, undefined, { token: agent.key });
+    expect(asKey.status).toBe(403);
   });
 
   it('go when their project is deleted', async () => {

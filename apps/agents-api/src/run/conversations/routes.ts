@@ -13,7 +13,6 @@ import {
   dataOf,
   errorResponses,
   jsonResponse,
-  type PageQuery,
   pageQuery,
   paginate,
   paginationSchema,
@@ -74,6 +73,13 @@ const listQuery = pageOfUpTo200(20).extend({
   status: z.enum(CONVERSATION_STATUSES).optional(),
 });
 
+const readQuery = pageOfUpTo200(50).extend({
+  operations: z
+    .enum(['true', 'false'])
+    .optional()
+    .describe('Adds hand-offs, hooks and the like as `data-operation` parts. Not for API keys.'),
+});
+
 export function conversationRoutes({ stores, runtime }: Services): Router {
   const router = createRouter();
   const tags = ['Conversations'];
@@ -94,11 +100,11 @@ export function conversationRoutes({ stores, runtime }: Services): Router {
   async function read(
     scopes: ConversationScope,
     agentId: string | undefined,
-    query: PageQuery,
+    { operations, ...query }: z.infer<typeof readQuery>,
   ): Promise<Transcript> {
     const conversation = await find(scopes, agentId);
     const { data: messages, pagination } = paginate(
-      transcriptOf(await listEvents(stores.runtime)({ scopes })),
+      transcriptOf(await listEvents(stores.runtime)({ scopes }), { withOperations: operations === 'true' }),
       query,
     );
     return { data: { ...conversation, messages }, pagination };
@@ -130,11 +136,17 @@ export function conversationRoutes({ stores, runtime }: Services): Router {
     {
       ...readOne,
       path: `${MANAGE_PATH}/{conversationId}`,
-      request: { params: projectParams.extend(idParams.shape), query: pageOfUpTo200(50) },
+      request: { params: projectParams.extend(idParams.shape), query: readQuery },
     },
     async (c) => {
       const caller = c.get('caller');
       const agentId = caller.kind === 'api-key' ? caller.scope.agentId : undefined;
+      if (agentId && c.req.valid('query').operations === 'true') {
+        throw new PlatformError(
+          'forbidden',
+          'An API key cannot read stored operations. Use the owner token.',
+        );
+      }
       return c.json(await read(c.req.valid('param'), agentId, c.req.valid('query')), 200);
     },
   );

@@ -20,7 +20,7 @@ export const transcriptMessageSchema = z
 export type TranscriptMessage = z.infer<typeof transcriptMessageSchema>;
 
 /** A conversation as its user saw it: each of their messages, and one answer for each run. */
-export function transcriptOf(log: readonly LogEvent[]): TranscriptMessage[] {
+export function transcriptOf(log: readonly LogEvent[], { withOperations = false } = {}): TranscriptMessage[] {
   const messages: TranscriptMessage[] = [];
   let answer: { message: TranscriptMessage; encoder: UiFrameEncoder } | undefined;
 
@@ -40,9 +40,13 @@ export function transcriptOf(log: readonly LogEvent[]): TranscriptMessage[] {
         createdAt,
       };
       messages.push(message);
-      answer = { message, encoder: new UiFrameEncoder({ detailed: false }) };
-    } else if (answer) {
-      for (const frame of answer.encoder.encode(event)) apply(answer.message, frame);
+      answer = { message, encoder: new UiFrameEncoder({ detailed: withOperations }) };
+    }
+    if (answer) {
+      for (const frame of answer.encoder.encode(event)) {
+        if (frame.type !== 'data-operation') apply(answer.message, frame);
+        else if (withOperations) answer.message.parts.push(frame);
+      }
     }
   }
   return messages;

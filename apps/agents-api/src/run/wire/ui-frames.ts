@@ -77,7 +77,7 @@ export class UiFrameEncoder {
         return [{ type: 'tool-approval-response', approvalId: approvalIdOf(toolCallId), approved, reason }];
       }
       case 'run-aborted':
-        return [...this.#endText(undefined), ...this.#endText(update.reason)];
+        return [...this.#endText(undefined), ...this.#endText(update.reason), ...operations];
       case 'run-finished': {
         const { outcome, usage, at } = update;
         const partialText = outcome.status === 'failed' ? outcome.partialText : undefined;
