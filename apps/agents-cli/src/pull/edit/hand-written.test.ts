@@ -58,9 +58,15 @@ function withTabsAndCrlf(text: string): string {
   return `\uFEFF${restyle(head)}${code}${restyle(tail)}`.replaceAll('\n', '\r\n');
 }
 
-const NAMES = ['one-file', 'barrels', 'prompts', 'factory', 'spreads', 'satisfies', 'schemas'];
+const PARTS = fixture('hand-written/parts');
 const PROJECTS = {
-  ...Object.fromEntries(NAMES.map((name) => [name, fixture(`hand-written/${name}`)])),
+  'one-file': fixture('hand-written/one-file'),
+  barrels: { ...fixture('hand-written/barrels'), 'src/kit/parts.ts': PARTS['parts.ts'] },
+  prompts: fixture('hand-written/prompts'),
+  factory: { ...fixture('hand-written/factory'), ...PARTS },
+  spreads: { ...fixture('hand-written/spreads'), ...PARTS },
+  satisfies: { ...fixture('hand-written/satisfies'), ...PARTS },
+  schemas: fixture('hand-written/schemas'),
   'crlf-and-tabs': { 'index.ts': withTabsAndCrlf(fixture('hand-written/one-file')['index.ts']) },
 };
 
@@ -76,12 +82,22 @@ it.each(Object.entries(PROJECTS))('makes the diff that a colleague would make: %
 });
 
 it('writes a file that does not parse anew, under the names that the others import', async () => {
-  const shop = await Shop.pushed(server, fixture('hand-written/barrels'));
+  const shop = await Shop.pushed(server, PROJECTS.barrels);
   const before = shop.files();
   shop.replace('inputSchema: z.object({', 'inputSchema: z.object({{', 'src/kit/parts.ts');
   await shop.build(['name'], 'Store');
 
   expect((await shop.succeed('pull')).stderr).toContain('src/kit/parts.ts does not parse');
   expect(diffOf(before, shop.files()).match(/^===.*/gm)).toEqual(['=== index.ts', '=== src/kit/parts.ts']);
+  await shop.succeed('diff');
+});
+
+it('leaves no old source after --force, but for what an environment imports', async () => {
+  const shop = await Shop.pushed(server, {
+    ...PROJECTS.barrels,
+    'environments/production.env.ts': "export { wiki } from '../src/kit/parts.js';\n",
+  });
+  await shop.succeed('pull', '--force');
+  expect(Object.keys(shop.files()).filter((name) => name.startsWith('src/'))).toEqual(['src/kit/parts.ts']);
   await shop.succeed('diff');
 });

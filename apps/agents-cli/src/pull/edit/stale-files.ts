@@ -5,9 +5,12 @@ import { KINDS } from '../generate/kinds/index.ts';
 import type { Workspace } from '../write/workspace.ts';
 import { Sources } from './source/sources.ts';
 
-/** The files that `index.ts` leads to by imports, itself included. It need not load, or even parse. */
-export function reachableFiles(sources: Sources): ts.SourceFile[] {
-  const paths = new Set([join(sources.workspace.root, 'index.ts')]);
+/** The files that `starts` lead to by imports, themselves included. They need not load, or even parse. */
+export function reachableFiles(
+  sources: Sources,
+  starts = [join(sources.workspace.root, 'index.ts')],
+): ts.SourceFile[] {
+  const paths = new Set(starts);
   for (const path of paths) {
     for (const statement of sources.file(path)?.statements ?? []) {
       const isLink = ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement);
@@ -20,7 +23,7 @@ export function reachableFiles(sources: Sources): ts.SourceFile[] {
 
 /**
  * Deletes the project's source: what `index.ts` leads to, components in the generated folders, and skills.
- * Configs, environments other than `development`, tests and whatever else is in the folder stay.
+ * Configs and environments other than `development` stay with what they import, and so does all else.
  */
 export function clearProject(workspace: Workspace, skillRoots: string[]): void {
   const sources = new Sources(workspace);
@@ -36,11 +39,13 @@ export function clearProject(workspace: Workspace, skillRoots: string[]): void {
     join(workspace.root, 'environments', name),
   );
   const skills = [...skillRoots, join(workspace.root, 'skills')].flatMap(skillFilesIn);
-  const reachable = reachableFiles(sources)
-    .map(({ fileName }) => fileName)
-    .filter((path) => !/(\.env|inkeep\.config)\.\w+$/.test(path));
+  const reachable = reachableFiles(sources).map(({ fileName }) => fileName);
+  const settings = workspace
+    .sourcePaths()
+    .filter((path) => /(\.env|inkeep\.config)\.\w+$/.test(path) && !development.includes(path));
+  const kept = new Set(reachableFiles(sources, settings).map(({ fileName }) => fileName));
   for (const path of [...reachable, ...strays, ...development, ...skills]) {
-    if (workspace.contains(path)) workspace.set(path, undefined);
+    if (workspace.contains(path) && !kept.has(path)) workspace.set(path, undefined);
   }
 }
 
