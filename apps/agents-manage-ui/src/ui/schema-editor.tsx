@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { Button, IconButton } from './button.tsx';
 import { JsonEditor } from './code-editor.tsx';
 import { Input } from './input.tsx';
+import { fieldsOf, objectOf } from './schema-form.tsx';
 import { Select } from './select.tsx';
 import { Segmented } from './tabs.tsx';
 import { Checkbox } from './toggles.tsx';
@@ -24,22 +25,17 @@ interface Row {
   required: boolean;
 }
 
-const objectOf = (value: unknown): JsonObject => (isObject(value) ? (value as JsonObject) : {});
 const typeOf = ({ type }: JsonObject): string | undefined => (typeof type === 'string' ? type : undefined);
+
+export function typeLabelOf(schema: JsonObject): string | undefined {
+  return TYPES.find(({ value }) => value === schema.type)?.label;
+}
 
 function fitsForm(schema: JsonObject = {}): boolean {
   return (
     (Object.keys(schema).length === 0 || schema.type === 'object') &&
     Object.values(objectOf(schema.properties)).every(isObject)
   );
-}
-
-function rowsOf({ properties, required }: JsonObject): Row[] {
-  return Object.entries(objectOf(properties)).map(([name, schema]) => ({
-    name,
-    schema: objectOf(schema),
-    required: Array.isArray(required) && required.includes(name),
-  }));
 }
 
 function withRows({ required: _, ...schema }: JsonObject, rows: Row[]): JsonObject {
@@ -109,7 +105,7 @@ interface PartProps {
 }
 
 function Fields({ schema, onChange }: PartProps): ReactNode {
-  const [rows, setRows] = useWorkingCopy(schema, rowsOf);
+  const [rows, setRows] = useWorkingCopy<JsonObject, Row[]>(schema, fieldsOf);
 
   function update(next: Row[]): void {
     const edited = withRows(schema, next);

@@ -7,6 +7,7 @@ import { SchemaEditor } from '../../ui/schema-editor.tsx';
 import { Switch } from '../../ui/toggles.tsx';
 import { CodeFields } from './code-fields.tsx';
 import { changeFunctionTool, type OfferedFunction } from './function-tools.ts';
+import { LapsedHooksNotice } from './lapsed-hooks-notice.tsx';
 
 /** All of one of an agent's function tools: what the model sees, and the function behind it. */
 export function FunctionFields({ agentId, toolId }: { agentId: string; toolId: string }): ReactNode {
@@ -50,6 +51,7 @@ export function FunctionToolFields({
           onChange={({ target }) => change({ name: target.value })}
         />
       </Field>
+      <LapsedHooksNotice offers={offers} />
       <Field label="Description" optional help="The model reads this to decide when to call it.">
         <Textarea
           className="min-h-14"

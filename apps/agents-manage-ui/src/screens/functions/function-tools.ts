@@ -1,4 +1,6 @@
 import { type FunctionToolDefinition, lookUp, type ProjectDefinition } from '@tandem/agents-core/definition';
+import { unusedId } from '../../draft/unused-id.ts';
+import { addUse, type Place, removeUse, usesOfFunction } from '../mcp-servers/tool-uses.ts';
 
 /** A function is the project's, but each agent names and describes it for its own models. */
 export interface OfferedFunction {
@@ -28,4 +30,35 @@ export function changeFunctionTool(
     const policy = use.toolId === id && lookUp(use.toolPolicies, tool.name);
     if (policy) use.toolPolicies = { '*': policy };
   }
+}
+
+/** A function that no agent has goes by its id. */
+export function nameOf(project: ProjectDefinition, functionId: string): string {
+  return offersOf(project, functionId)[0]?.tool.name || functionId;
+}
+
+/** Lets a sub-agent use the function. An agent that lacks it gets it as `wording` has it, or else as another agent does. */
+export function giveFunction(
+  project: ProjectDefinition,
+  functionId: string,
+  place: Place,
+  wording?: Pick<FunctionToolDefinition, 'name' | 'description'>,
+): void {
+  const agent = lookUp(project.agents, place.agent.id);
+  if (!agent) return;
+  const offers = offersOf(project, functionId);
+  let toolId = offers.find(({ agentId }) => agentId === agent.id)?.tool.id;
+  if (toolId === undefined) {
+    toolId = unusedId(functionId, 'function', project.tools, agent.functionTools);
+    const tool = { name: functionId, ...offers[0]?.tool, ...wording, id: toolId, functionId };
+    agent.functionTools = { ...agent.functionTools, [toolId]: tool };
+  }
+  addUse(project, { ...place, toolId });
+}
+
+export function removeFunction(project: ProjectDefinition, functionId: string): void {
+  for (const use of usesOfFunction(project, functionId)) removeUse(project, use);
+  for (const { agentId, tool } of offersOf(project, functionId))
+    delete project.agents?.[agentId]?.functionTools?.[tool.id];
+  delete project.functions?.[functionId];
 }
