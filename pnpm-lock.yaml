@@ -297,6 +297,9 @@ importers:
       '@tandem/agents-core':
         specifier: workspace:*
         version: link:../../packages/agents-core
+      '@tandem/agents-runtime':
+        specifier: workspace:*
+        version: link:../../packages/agents-runtime
       '@tanstack/react-query':
         specifier: 5.108.9
         version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
