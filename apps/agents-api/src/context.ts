@@ -1,5 +1,5 @@
 import type { HttpBindings } from '@hono/node-server';
-import type { AgentScope, Limits } from '@tandem/agents-core';
+import type { AgentScope, Environment, Limits, ProjectScope } from '@tandem/agents-core';
 import type { Stores } from '@tandem/agents-core/db';
 import type { Cipher } from '@tandem/agents-core/runtime';
 import type { Runtime } from '@tandem/agents-runtime';
@@ -14,6 +14,8 @@ export interface Services {
   limits: Limits;
   logger: Logger;
   cipher: Cipher;
+  /** The variables that a project may read. */
+  exposedEnv(scope: ProjectScope): Environment;
   settings: Settings;
   /** Aborts when the server begins to stop, for responses that would otherwise never end. */
   stopping: AbortSignal;

@@ -84,6 +84,7 @@ export async function startServer({
   try {
     const database = await openDatabase(settings, logger);
     stores = database.stores;
+    const exposedEnv = (scope: ProjectScope): Environment => ({ ...exposed, ...projectEnv?.(scope) });
     runtime = createRuntime({
       stores,
       env,
@@ -91,7 +92,7 @@ export async function startServer({
       logger,
       cipher,
       cacheDirectory: join(dataDirectory, 'cache'),
-      exposedEnv: (scope: ProjectScope) => ({ ...exposed, ...projectEnv?.(scope) }),
+      exposedEnv,
     });
     const app = createApp({
       stores,
@@ -103,6 +104,7 @@ export async function startServer({
       homeTenantId,
       distFolder,
       cipher,
+      exposedEnv,
       generateSource,
     });
     listener.serve(getRequestListener(app.fetch));

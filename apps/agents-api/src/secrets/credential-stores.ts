@@ -2,6 +2,7 @@ import { z } from '@hono/zod-openapi';
 import {
   idSchema,
   jsonObjectSchema,
+  lookUp,
   PlatformError,
   type ProjectScope,
   suggestName,
@@ -41,6 +42,10 @@ const secretSchema = z
     updatedAt: z.iso.datetime(),
   })
   .openapi('StoredSecret');
+
+const statusSchema = z.object({
+  source: z.enum(['stored', 'environment']).nullable().describe('Null if there is no value.'),
+});
 
 const idOf = (store: SecretStore): string => `${store}-default`;
 
@@ -98,6 +103,23 @@ export const credentialStoreEndpoints: Endpoint[] = [
       const { scopes, store } = await openStore(request);
       const secret = { store, key, sealed: cipher.encrypt(value), metadata: metadata ?? {} };
       return { status: 201, body: { data: viewOf(await saveSecret(stores.runtime)({ scopes, secret })) } };
+    },
+  },
+  {
+    method: 'get',
+    path: `${SECRETS_PATH}/{key}/status`,
+    tag,
+    summary: 'Say where a credential with this key would get its value',
+    replies: { 200: dataOf(statusSchema) },
+    async handle(request, { stores, exposedEnv }) {
+      const { scopes, store } = await openStore(request);
+      const { key } = request.params;
+      const secrets = await listSecrets(stores.runtime)({ scopes });
+      if (secrets.some((secret) => secret.store === store && secret.key === key))
+        return ok({ source: 'stored' });
+      return ok({
+        source: store === 'memory' && lookUp(exposedEnv(scopes), key)?.trim() ? 'environment' : null,
+      });
     },
   },
   {

@@ -1,5 +1,12 @@
 import { z } from '@hono/zod-openapi';
-import { modelNameSchema, modelSettingsSchema, PROVIDERS, urlSchema } from '@tandem/agents-core';
+import {
+  modelNameSchema,
+  modelSettingsSchema,
+  PROVIDERS,
+  resolveStopWhen,
+  stopWhenSchema,
+  urlSchema,
+} from '@tandem/agents-core';
 import { dataOf } from '../http/schemas.ts';
 import { type Endpoint, ok, parse, TENANT_PATH } from '../manage/endpoint.ts';
 
@@ -51,8 +58,20 @@ export const modelProviderEndpoints: Endpoint[] = [
     path: PATH,
     tag,
     summary: 'List the model providers, and which are set up',
-    replies: { 200: dataOf(z.object({ providers: z.array(providerSchema), defaultModels: defaultsSchema })) },
-    handle: async ({ params }, { runtime }) => ok(await runtime.providers.list(params.tenantId)),
+    replies: {
+      200: dataOf(
+        z.object({
+          providers: z.array(providerSchema),
+          defaultModels: defaultsSchema,
+          defaultStopWhen: stopWhenSchema.required(),
+        }),
+      ),
+    },
+    handle: async ({ params }, { runtime, limits }) =>
+      ok({
+        ...(await runtime.providers.list(params.tenantId)),
+        defaultStopWhen: resolveStopWhen([], limits.stepsPerGeneration),
+      }),
   },
   {
     method: 'put',

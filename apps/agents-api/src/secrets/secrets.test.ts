@@ -69,6 +69,18 @@ describe('a stored secret', () => {
     expect((await request('DELETE', `${path}/CRM`)).status).toBe(404);
   });
 
+  it.each([
+    ['memory', 'environment'],
+    ['keychain', null],
+  ])('in the %s store says where its value comes from', async (type, afterDeletion) => {
+    const { request, path } = await deployWith(type);
+    const status = async (key) => (await request('GET', `${path}/${key}/status`)).body.data;
+    expect(await status('CRM')).toEqual({ source: 'stored' });
+    await request('DELETE', `${path}/CRM`);
+    expect(await status('CRM')).toEqual({ source: afterDeletion });
+    expect(await status('NIM_API_KEY')).toEqual({ source: null });
+  });
+
   it('goes with its project', async () => {
     const { request, path, definition } = await deployWith('memory');
     await request('DELETE', '');
@@ -131,6 +143,7 @@ describe("a tenant's provider key", () => {
     const { data } = (await providers('GET', '')).body;
     expect(data.providers.find(({ id }) => id === 'nim')).toMatchObject({ source: 'environment' });
     expect(data.defaultModels.base).toMatch(/^anthropic\//);
+    expect(data.defaultStopWhen).toEqual({ stepCountIs: 50, transferCountIs: 10 });
     expect((await providers('PUT', '/nim', { apiKey: 'mine' })).status).toBe(409);
     expect((await providers('PUT', '/custom', { apiKey: 'mine', baseURL: '' })).body.errors[0].pointer).toBe(
       '/baseURL',
