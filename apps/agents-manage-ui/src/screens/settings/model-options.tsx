@@ -65,7 +65,6 @@ export function ModelOptions({ own, inherited, fallbackError, onChange }: ModelO
         className="col-span-full"
       >
         {fallbackModels.map((model, index) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: a row is its place in the order
           <div key={index} className="flex gap-1">
             <ModelPicker
               aria-label={`Fallback ${index + 1}`}

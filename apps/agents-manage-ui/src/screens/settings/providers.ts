@@ -19,7 +19,7 @@ export interface Provider {
 export interface Catalogue {
   providers: Provider[];
   defaultModels: Record<keyof Models, string>;
-  defaultStopWhen?: Required<StopWhen>;
+  defaultStopWhen: Required<StopWhen>;
 }
 
 export interface ModelReport {
