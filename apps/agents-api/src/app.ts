@@ -13,6 +13,7 @@ import { createRouter, type Router } from './http/router.ts';
 import { manageRoutes } from './manage/routes.ts';
 import { chatRoutes } from './run/chat/routes.ts';
 import { conversationRoutes } from './run/conversations/routes.ts';
+import { executionRoutes } from './run/executions/routes.ts';
 import { traceRoutes } from './run/traces/routes.ts';
 
 export function createApp(services: Services): Router {
@@ -27,6 +28,7 @@ export function createApp(services: Services): Router {
     sessionRoutes,
     chatRoutes,
     conversationRoutes,
+    executionRoutes,
     traceRoutes,
     apiKeyRoutes,
     builderRoutes,

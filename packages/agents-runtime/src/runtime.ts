@@ -5,19 +5,16 @@ import {
   type ResolvedModel,
 } from '@tandem/agents-core';
 import {
+  type FoundRun,
+  findRun,
   getRun,
-  pendingApprovals,
+  type RunSelector,
   type RunStarted,
   readLog,
   requestCancel,
 } from '@tandem/agents-core/runtime';
 import { createAgentLoader } from './agents/agent-loader.ts';
-import {
-  type DecisionRequest,
-  type DecisionResult,
-  denyExpired,
-  storeDecisions,
-} from './approvals/decide.ts';
+import { type DecisionRequest, type DecisionResult, storeDecisions } from './approvals/decide.ts';
 import { ConversationReader } from './context/conversation-reader.ts';
 import { ContextWindows } from './context/windows.ts';
 import { type HookTrial, type HookTrialReport, tryHook } from './hooks/try-hook.ts';
@@ -30,7 +27,7 @@ import { beginTurn, type TurnRequest } from './run/begin-turn.ts';
 import { type Following, followRun, type RunListener } from './run/follow-run.ts';
 import type { Run } from './run/run.ts';
 import { cancelled } from './run/run-error.ts';
-import { endUnheldRun, resumeIfDecided } from './run/unheld-runs.ts';
+import { endUnheldRun } from './run/unheld-runs.ts';
 import { createSandbox } from './sandbox/sandbox.ts';
 import type { RuntimeOptions, RuntimeServices } from './services.ts';
 import { createTraceExport } from './tracing/trace-export.ts';
@@ -60,6 +57,8 @@ export interface Runtime {
   startTurn(request: TurnRequest): Promise<Turn & { agentName: string }>;
   /** Decides on calls that wait for approval, and resumes their run here if no process holds it. */
   decide(request: DecisionRequest): Promise<Decided>;
+  /** One of the agent's runs, wherever it is and whether or not it is over. */
+  find(scope: AgentScope, selector: RunSelector): Promise<{ run: FoundRun; turn: Turn } | undefined>;
   /** Stops the conversation's run, in whichever process it is. Returns false if it has none. */
   cancel(scope: AgentScope, conversationId: string): Promise<boolean>;
   /** Runs one hook on a sample, storing nothing. */
@@ -68,7 +67,7 @@ export interface Runtime {
   tryModel(tenantId: string, settings: ResolvedModel): Promise<ModelReport>;
   discoverTools(discovery: Discovery): Promise<DiscoveryReport>;
   providers: ProviderSettings;
-  /** Lets runs finish for up to `limits.drainMs`, interrupts the rest, and releases everything. */
+  /** Lets runs finish for up to `limits.drainMs`, hands the rest over, and releases everything. */
   close(): Promise<void>;
 }
 
@@ -85,25 +84,7 @@ export function createRuntime(options: RuntimeOptions): Runtime {
   };
   const store = services.stores.runtime;
   const agents = createAgentLoader(services);
-  const activeRuns = new ActiveRuns(services, watchApprovals);
-
-  const resume = (scope: ConversationScope): Promise<Run | undefined> =>
-    activeRuns.launch(() => resumeIfDecided(services, agents, scope));
-
-  /** A decision may have come while the run was busy, and a classic run's approvals expire. */
-  function watchApprovals({ scope, start, log }: Run): void {
-    const check = (): void => {
-      if (activeRuns.isDraining) return;
-      denyExpired(services, scope)
-        .then(() => resume(scope))
-        .catch((err) => services.logger.error({ ...scope, err }, 'A suspended run could not be resumed.'));
-    };
-    check();
-    const [oldest] = pendingApprovals(log.events);
-    if (oldest && start.executionMode === 'classic') {
-      setTimeout(check, oldest.at + services.limits.approvalWaitMs - Date.now() + TIMER_SLACK_MS).unref();
-    }
-  }
+  const activeRuns = new ActiveRuns(services, agents);
 
   function turnOf(
     scope: ConversationScope,
@@ -142,7 +123,7 @@ export function createRuntime(options: RuntimeOptions): Runtime {
       refuseIfDraining();
       const scope = conversationScope(request.scope, request.conversationId);
       const results = await storeDecisions(services, scope, request);
-      const resumed = await resume(scope);
+      const resumed = await activeRuns.resume(scope);
       const runId = results.at(-1)?.runId ?? '';
       const run = await getRun(store)({ scopes: scope, runId });
       return {
@@ -150,6 +131,16 @@ export function createRuntime(options: RuntimeOptions): Runtime {
         turn: turnOf(scope, runId, run?.executionMode ?? 'classic', resumed),
         isResumed: !!resumed,
       };
+    },
+
+    async find(agentScope, selector) {
+      const run = await findRun(store)({ scopes: agentScope, ...selector });
+      return (
+        run && {
+          run,
+          turn: turnOf(conversationScope(agentScope, run.conversationId), run.id, run.executionMode),
+        }
+      );
     },
 
     async cancel(agentScope, conversationId) {
@@ -180,9 +171,6 @@ export function createRuntime(options: RuntimeOptions): Runtime {
     },
   };
 }
-
-/** Timers may fire a little early. */
-const TIMER_SLACK_MS = 50;
 
 function conversationScope({ tenantId, projectId }: AgentScope, conversationId: string): ConversationScope {
   return { tenantId, projectId, conversationId };

@@ -2,3 +2,4 @@ export * from './embedded/embedded-postgres.ts';
 export * from './open-stores.ts';
 export * from './storable.ts';
 export * from './stores.ts';
+export * from './transient.ts';

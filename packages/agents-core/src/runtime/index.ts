@@ -8,6 +8,7 @@ export * from './conversations/conversations.ts';
 export * from './conversations/events.ts';
 export * from './conversations/leases.ts';
 export * from './conversations/log.ts';
+export * from './conversations/runs.ts';
 export { CONVERSATION_STATUSES, type RunStatus } from './conversations/tables.ts';
 export { usagesOf } from './conversations/tally.ts';
 export * from './conversations/usage.ts';

@@ -6,6 +6,10 @@ import type { Call, Position } from '../run/run.ts';
 import { checkArguments, normalizeArguments } from '../tools/arguments.ts';
 import { denied, type Execution, failed, isHandOff } from '../tools/tool.ts';
 import { hasStarted } from './delegate.ts';
+import { mayHaveRun } from './in-flight.ts';
+
+const INTERRUPTED =
+  'The call was interrupted when the server stopped. It may or may not have taken effect, so check before you repeat it.';
 
 /** The call may run, with these arguments. */
 export interface Cleared {
@@ -30,6 +34,7 @@ export type Verdict =
 export async function checkCall(position: Position, part: ToolCallPart): Promise<Verdict> {
   const { tools } = position.toolset;
   const tool = tools.get(part.toolName);
+  if (mayHaveRun(position, part, tool)) return { kind: 'answered', execution: failed(INTERRUPTED) };
   if (!tool)
     return notRun(`There is no tool "${part.toolName}". ${suggestName(part.toolName, [...tools.keys()])}`);
   if (part.inputError) return notRun(part.inputError);

@@ -1,36 +1,47 @@
-import { renewLeases } from '@tandem/agents-core/runtime';
+import type { ConversationScope } from '@tandem/agents-core';
+import { findStrandedRuns, renewLeases } from '@tandem/agents-core/runtime';
+import type { AgentLoader } from '../agents/agent-loader.ts';
 import type { RuntimeServices } from '../services.ts';
-import { executeRun } from './execute-run.ts';
+import { executeRun, shuttingDown } from './execute-run.ts';
+import { resumeRun } from './resume-run.ts';
 import type { Run } from './run.ts';
-import { cancelled, RunError } from './run-error.ts';
+import { cancelled, type RunLost } from './run-error.ts';
 import type { RunFeed } from './run-feed.ts';
-import { conversationLost } from './run-log.ts';
+import { conversationLost } from './store-events.ts';
 
-/** A lease survives two missed renewals. */
-const RENEWALS_PER_LEASE = 3;
+/** Often enough that a lease survives several missed renewals, and a cancel or a stranded run is soon noticed. */
+const TICKS_PER_LEASE = 6;
+const RECOVERIES_PER_TICK = 200;
+/** The part of the time to drain after which runs stop between steps. The rest is for the steps in progress. */
+const LEAVE_AFTER = 0.6;
 
-/** The runs of this process. It keeps their leases alive, and stops them when asked or when they lose one. */
+/** The runs of this process. It keeps their leases alive, and takes up runs that have no process. */
 export class ActiveRuns {
-  isDraining = false;
   readonly #services: RuntimeServices;
+  readonly #agents: AgentLoader;
   readonly #runs = new Map<string, Run>();
   readonly #work = new Set<Promise<unknown>>();
-  readonly #heartbeat: NodeJS.Timeout;
-  #stopReason: RunError | undefined;
+  readonly #timers: NodeJS.Timeout[];
+  #phase: 'serving' | 'draining' | 'leaving' | 'stopped' = 'serving';
 
-  readonly #onSuspended: (run: Run) => void;
-
-  constructor(services: RuntimeServices, onSuspended: (run: Run) => void) {
-    this.#onSuspended = onSuspended;
+  constructor(services: RuntimeServices, agents: AgentLoader) {
     this.#services = services;
-    const renew = (): Promise<void> =>
-      this.#renew().catch((err) =>
-        services.logger.warn({ err }, 'The leases of running turns could not be renewed.'),
-      );
-    this.#heartbeat = setInterval(renew, services.limits.runLeaseMs / RENEWALS_PER_LEASE).unref();
+    this.#agents = agents;
+    this.#timers = [
+      this.#repeat(() => this.#renew(), 'The leases of running turns could not be renewed.'),
+      this.#repeat(() => this.#recover(), 'Runs without a process could not be looked for.'),
+    ];
   }
 
-  /** Resolves when the run has begun, and carries it to its end in the background. */
+  get isDraining(): boolean {
+    return this.#phase !== 'serving';
+  }
+
+  get count(): number {
+    return this.#runs.size;
+  }
+
+  /** Resolves when the run has begun, and carries it on in the background. */
   launch<Begun extends Run | undefined>(begin: () => Promise<Begun>): Promise<Begun> {
     const begun = begin();
     const work: Promise<unknown> = Promise.allSettled([begun.then((run) => run && this.#execute(run))]).then(
@@ -38,6 +49,11 @@ export class ActiveRuns {
     );
     this.#work.add(work);
     return begun;
+  }
+
+  /** Takes up the conversation's run, if no process holds it and it can go on. */
+  async resume(scope: ConversationScope): Promise<Run | undefined> {
+    return this.isDraining ? undefined : this.launch(() => resumeRun(this.#services, this.#agents, scope));
   }
 
   cancel(runId: string): void {
@@ -48,24 +64,41 @@ export class ActiveRuns {
     return this.#runs.get(runId)?.log.feed;
   }
 
+  /** Runs get time to finish, then stop between steps, and at last wherever they are. Other processes take them over. */
   async drain(): Promise<void> {
-    this.isDraining = true;
-    const deadline = setTimeout(() => {
-      this.#stopReason = new RunError('interrupted', 'The server shut down before this answer was finished.');
-      for (const run of this.#runs.values()) run.controller.abort(this.#stopReason);
-    }, this.#services.limits.drainMs);
+    const { drainMs } = this.#services.limits;
+    const enter = (phase: 'leaving' | 'stopped'): void => {
+      this.#phase = phase;
+      for (const run of this.#runs.values()) this.#applyPhase(run);
+    };
+    this.#phase = 'draining';
+    this.#timers.push(
+      setTimeout(enter, drainMs * LEAVE_AFTER, 'leaving'),
+      setTimeout(enter, drainMs, 'stopped'),
+    );
     await Promise.all(this.#work);
-    clearTimeout(deadline);
-    clearInterval(this.#heartbeat);
+    for (const timer of this.#timers) clearTimeout(timer);
+  }
+
+  #applyPhase(run: Run): void {
+    run.isLeaving = this.#phase === 'leaving';
+    if (this.#phase === 'stopped') letGo(run, shuttingDown());
   }
 
   async #execute(run: Run): Promise<void> {
-    if (this.#stopReason) run.controller.abort(this.#stopReason);
+    this.#applyPhase(run);
     this.#runs.set(run.id, run);
     await executeRun(run);
     if (this.#runs.get(run.id) === run) this.#runs.delete(run.id);
     run.log.feed.close();
-    if (run.log.events.at(-1)?.type === 'run-suspended') this.#onSuspended(run);
+    // A decision may have come while it was busy.
+    if (run.log.events.at(-1)?.type === 'run-suspended') void this.#resumeOrLog(run.scope);
+  }
+
+  async #resumeOrLog(scope: ConversationScope): Promise<void> {
+    await this.resume(scope).catch((err) =>
+      this.#services.logger.error({ ...scope, err }, 'A run could not be resumed.'),
+    );
   }
 
   async #renew(): Promise<void> {
@@ -78,8 +111,32 @@ export class ActiveRuns {
     const held = new Map(renewed.map((lease) => [lease.runId, lease]));
     for (const run of runs) {
       const lease = held.get(run.id);
+      // One that is just storing its end has no lease either, and needs no stopping.
       if (!lease) run.controller.abort(conversationLost());
       else if (lease.cancelRequested) this.cancel(run.id);
     }
   }
+
+  async #recover(): Promise<void> {
+    if (this.isDraining) return;
+    const stranded = await findStrandedRuns(this.#services.stores.runtime)({ limit: RECOVERIES_PER_TICK });
+    for (const { runId, ...scope } of stranded) if (!this.#runs.has(runId)) await this.#resumeOrLog(scope);
+  }
+
+  /** A tick is skipped while the last one is still waiting for the database. */
+  #repeat(tick: () => Promise<void>, failure: string): NodeJS.Timeout {
+    const { limits, logger } = this.#services;
+    let isBusy = false;
+    return setInterval(async () => {
+      if (isBusy) return;
+      isBusy = true;
+      await tick().catch((err) => logger.warn({ err }, failure));
+      isBusy = false;
+    }, limits.runLeaseMs / TICKS_PER_LEASE).unref();
+  }
+}
+
+function letGo(run: Run, reason: RunLost): void {
+  run.log.abandon(reason);
+  run.controller.abort(reason);
 }

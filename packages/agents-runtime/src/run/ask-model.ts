@@ -7,6 +7,7 @@ import { promptOf } from '../prompt/prompt.ts';
 import { isHandOff } from '../tools/tool.ts';
 import type { Position } from './run.ts';
 import { RunError } from './run-error.ts';
+import { lengthsOf } from './run-feed.ts';
 
 /**
  * Asks for the thread's next step and appends it, or appends a summary so that the next pass can. Only the
@@ -23,6 +24,8 @@ export async function askModel(position: Position): Promise<void> {
 
   const startedAt = Date.now();
   const settings = subAgent.models.base;
+  // They follow the step in the log, as they follow its text in a live stream.
+  const warnings: string[] = [];
   const reply = await services.models
     .generate({
       tenantId: run.scope.tenantId,
@@ -34,10 +37,11 @@ export async function askModel(position: Position): Promise<void> {
       ),
       tools: prompt.tools,
       signal: run.controller.signal,
-      onText: thread.id ? undefined : (text) => log.writeText(text),
-      onWarning: (message) => log.warn(message),
+      onText: thread.id ? undefined : (text) => log.feed.write(text),
+      onWarning: (message) => warnings.push(message),
     })
     .catch((error: unknown) => {
+      for (const message of warnings) log.warn(message);
       if (error instanceof ModelError) return recoverOrFail(position, prompt, error);
       throw error;
     });
@@ -46,7 +50,6 @@ export async function askModel(position: Position): Promise<void> {
   const handOffs = reply.parts.flatMap((part) =>
     part.type === 'tool-call' && isHandOff(toolset.tools.get(part.toolName)) ? part.toolCallId : [],
   );
-  log.partialText = '';
   log.append({
     type: 'model-step',
     thread: thread.id,
@@ -54,8 +57,10 @@ export async function askModel(position: Position): Promise<void> {
     ...reply,
     contextWindow: services.windows.of(settings, reply.model),
     handOffs: handOffs.length > 0 ? handOffs : undefined,
+    textChunks: thread.id ? undefined : lengthsOf(log.feed.endText()),
     durationMs: Date.now() - startedAt,
   });
+  for (const message of warnings) log.warn(message);
 }
 
 function enforceStepLimit({ progress, subAgent }: Position): void {

@@ -45,15 +45,6 @@ const SUPERSEDED: Ending = {
   denial: 'The user sent a new message instead.',
 };
 
-const ABANDONED: Ending = {
-  outcome: {
-    status: 'failed',
-    code: 'interrupted',
-    message: 'The server stopped before this answer was finished.',
-  },
-  denial: 'The server stopped.',
-};
-
 /** Waits until the conversation is free, then takes it and stores the user's message. */
 export async function beginTurn(
   services: RuntimeServices,
@@ -91,7 +82,11 @@ async function tryToBegin(
       'This conversation belongs to another agent. Use another conversation id.',
     );
   }
-  if (conversation?.isBusy) return undefined;
+  if (conversation?.activeRunId) {
+    refuseRepeat(conversation, request);
+    // A run whose process has died is about to be taken over, and is waited for like any other.
+    if (!isSuspended(conversation)) return undefined;
+  }
 
   const { headers, sealedHeaders } = resolveHeaders({
     schema: agent.definition.contextConfig?.headersSchema,
@@ -100,8 +95,7 @@ async function tryToBegin(
     cipher: services.cipher,
   });
   if (conversation?.activeRunId) {
-    refuseRepeat(conversation, request);
-    await endUnheldRun(services, scope, conversation, isSuspended(conversation) ? SUPERSEDED : ABANDONED);
+    await endUnheldRun(services, scope, conversation, SUPERSEDED);
     return tryToBegin(services, agent, request);
   }
 

@@ -1,19 +1,25 @@
 import { limitVariable } from '@tandem/agents-core';
+import { isTransientFailure } from '@tandem/agents-core/db';
 import type { Outcome } from '@tandem/agents-core/runtime';
 import { HookAbort } from '../hooks/hook-abort.ts';
 import { ModelError } from '../models/model-error.ts';
 import { runThread } from './loop.ts';
 import { type Run, WAITING, type Waiting } from './run.ts';
-import { RunError } from './run-error.ts';
+import { RunError, RunLost } from './run-error.ts';
+import { lengthsOf } from './run-feed.ts';
 import { closeApprovals } from './unheld-runs.ts';
 import { totalUsage } from './usage.ts';
 
-/** Carries a run until it ends or has to wait. Never rejects: followers always hear which. */
+/** Carries a run until it ends, has to wait, or is left to another process. Never rejects. */
 export async function executeRun(run: Run): Promise<void> {
   const { log, services } = run;
-  const outcome = await outcomeOf(run);
-  const usage = totalUsage(log.events);
   try {
+    const outcome = await outcomeOf(run);
+    if (outcome === WAITING && run.isLeaving) {
+      await log.commit();
+      throw shuttingDown();
+    }
+    const usage = totalUsage(log.events);
     if (outcome === WAITING) log.append({ type: 'run-suspended', usage });
     else {
       await closeApprovals(services, run.scope, log, 'The run ended first.');
@@ -21,10 +27,18 @@ export async function executeRun(run: Run): Promise<void> {
     }
     await log.commit();
     services.traces.send(run.scope, log.events);
-  } catch (error) {
-    // The lease lapses, and the conversation's next turn records this run as interrupted.
-    log.feed.publish(log.append({ type: 'run-finished', outcome: failure(run, error), usage }));
+  } catch (err) {
+    services.logger.warn(
+      { ...run.scope, runId: run.id, err },
+      'A run is left for another process to carry on.',
+    );
+    // If this fails too, the lease lapses by itself.
+    await log.release().catch(() => {});
   }
+}
+
+export function shuttingDown(): RunLost {
+  return new RunLost('This process is shutting down.');
 }
 
 async function outcomeOf(run: Run): Promise<Outcome | Waiting> {
@@ -34,6 +48,7 @@ async function outcomeOf(run: Run): Promise<Outcome | Waiting> {
     const answer = await runThread(run, { depth: 0 });
     return answer === WAITING ? WAITING : { status: 'completed', finishReason: answer.finishReason };
   } catch (error) {
+    if (error instanceof RunLost || isTransientFailure(error)) throw error;
     if (!(error instanceof HookAbort)) return failure(run, error);
     run.log.append({ type: 'run-aborted', hookId: error.hookId, reason: error.message });
     return { status: 'completed', finishReason: 'stop' };
@@ -45,7 +60,8 @@ async function outcomeOf(run: Run): Promise<Outcome | Waiting> {
 function failure(run: Run, error: unknown): Outcome {
   const { logger } = run.services;
   const context = { ...run.scope, runId: run.id };
-  const partialText = run.log.partialText || undefined;
+  const chunks = run.log.feed.endText();
+  const streamed = { partialText: chunks.join('') || undefined, textChunks: lengthsOf(chunks) };
   if (error instanceof RunError) {
     logger.warn({ ...context, code: error.code }, error.message);
     return {
@@ -53,12 +69,12 @@ function failure(run: Run, error: unknown): Outcome {
       code: error.code,
       message: error.message,
       refused: isRefusal(error.cause) || undefined,
-      partialText,
+      ...streamed,
     };
   }
   logger.error({ ...context, err: error }, 'A run failed unexpectedly.');
   const message = `The server could not finish this answer. Its log has the cause, under run ${run.id}.`;
-  return { status: 'failed', code: 'internal_error', message, partialText };
+  return { status: 'failed', code: 'internal_error', message, ...streamed };
 }
 
 function isRefusal(cause: unknown): boolean {

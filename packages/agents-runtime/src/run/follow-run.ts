@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ConversationScope } from '@tandem/agents-core';
+import { isTransientFailure } from '@tandem/agents-core/db';
 import { getRun, type LogEvent, listEvents } from '@tandem/agents-core/runtime';
 import type { RuntimeServices } from '../services.ts';
 import type { ActiveRuns } from './active-runs.ts';
@@ -67,6 +68,9 @@ export function followRun(
     if (!run) return stop();
     const afterSeq = Math.max(lastSeq, run.firstSeq - 1);
     for (const event of await listEvents(store)({ scopes: scope, afterSeq })) deliver(event);
+  }
+
+  async function pause(): Promise<void> {
     if (activeRuns.isDraining) stop();
     await Promise.race([sleep(POLL_MS), stopped]);
   }
@@ -75,8 +79,13 @@ export function followRun(
     if (feed) await relay(feed);
     while (!isOver) {
       const local = activeRuns.feedOf(runId);
-      await (local ? relay(local) : poll());
+      await (local ? relay(local) : poll().catch(outlast).then(pause));
     }
   }
   return { done: follow(), stop };
+}
+
+/** A follower stays through a restart of the database. */
+function outlast(error: unknown): void {
+  if (!isTransientFailure(error)) throw error;
 }

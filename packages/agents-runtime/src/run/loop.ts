@@ -8,7 +8,7 @@ import { RunError } from './run-error.ts';
 
 /**
  * The one loop. Each pass reads from the log how far the thread has come, and does the next thing.
- * A delegation is this same function on a thread of its own. Rejects with a `RunError` or a `HookAbort`.
+ * A delegation is this same function on a thread of its own. Rejects with whatever stopped it.
  */
 export async function runThread(run: Run, thread: Thread): Promise<Answer | Waiting> {
   while (true) {
@@ -26,8 +26,10 @@ export async function runThread(run: Run, thread: Thread): Promise<Answer | Wait
     // A crash must find a call in the log before its tool has run, and a result before the model sees it.
     await run.log.commit();
 
-    if (progress.openCalls.length === 0) await askModel(position);
-    else if ((await settleCalls(position, runThread)) === WAITING) return WAITING;
+    if (progress.openCalls.length > 0) {
+      if ((await settleCalls(position, runThread)) === WAITING) return WAITING;
+    } else if (run.isLeaving) return WAITING;
+    else await askModel(position);
   }
 }
 

@@ -25,3 +25,8 @@ export class RunError extends Error {
 export function cancelled(): RunError {
   return new RunError('cancelled', 'The answer was cancelled.');
 }
+
+/** This process can do no more of the run, and writes nothing further. Another one carries it on from the log. */
+export class RunLost extends Error {
+  override readonly name = 'RunLost';
+}

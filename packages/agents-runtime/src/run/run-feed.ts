@@ -16,6 +16,7 @@ export class RunFeed {
   readonly #updates: RunUpdate[] = [];
   readonly #listeners = new Set<Listener>();
   #unsentText = '';
+  readonly #sentChunks: string[] = [];
   #joinTimer: NodeJS.Timeout | undefined;
   /** Says that this process has let go of the run. */
   close: () => void = () => {};
@@ -31,16 +32,26 @@ export class RunFeed {
   }
 
   publish(event: LogEvent): void {
-    clearTimeout(this.#joinTimer);
-    this.#joinTimer = undefined;
-    this.#sendText();
+    this.#flushText();
     this.#send(event);
+  }
+
+  /** Ends the step's text, and returns the pieces in which it went out. */
+  endText(): string[] {
+    this.#flushText();
+    return this.#sentChunks.splice(0);
   }
 
   /** Text after a pause goes out at once. What follows within a few milliseconds is joined, to save writes. */
   write(text: string): void {
     this.#unsentText += text;
     if (!this.#joinTimer) this.#sendTextAndJoin();
+  }
+
+  #flushText(): void {
+    clearTimeout(this.#joinTimer);
+    this.#joinTimer = undefined;
+    this.#sendText();
   }
 
   #sendTextAndJoin(): void {
@@ -51,6 +62,7 @@ export class RunFeed {
   #sendText(): void {
     if (!this.#unsentText) return;
     this.#send({ type: 'text-delta', text: this.#unsentText });
+    this.#sentChunks.push(this.#unsentText);
     this.#unsentText = '';
   }
 
@@ -58,4 +70,9 @@ export class RunFeed {
     this.#updates.push(update);
     for (const listener of this.#listeners) listener(update);
   }
+}
+
+/** For an event's `textChunks`. One piece needs no note. */
+export function lengthsOf(chunks: readonly string[]): number[] | undefined {
+  return chunks.length > 1 ? chunks.map(({ length }) => length) : undefined;
 }

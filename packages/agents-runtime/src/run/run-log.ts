@@ -1,9 +1,10 @@
 import type { ConversationScope } from '@tandem/agents-core';
 import type { Store } from '@tandem/agents-core/db';
-import { appendEvents, type EventBody, type LogEvent, type RunStatus } from '@tandem/agents-core/runtime';
+import { type EventBody, type LogEvent, type RunStatus, releaseLease } from '@tandem/agents-core/runtime';
 import type { VariableBag } from '../hooks/variable-bag.ts';
-import { RunError } from './run-error.ts';
+import type { RunLost } from './run-error.ts';
 import { RunFeed } from './run-feed.ts';
+import { storeEvents } from './store-events.ts';
 
 export interface RunLogOptions {
   store: Store;
@@ -11,12 +12,10 @@ export interface RunLogOptions {
   runId: string;
   /** The conversation's stored events, the last of which belongs to this run. */
   events: readonly LogEvent[];
+  /** How long a commit keeps trying while the database is away. */
+  patienceMs: number;
   /** Its changes are stored with the next commit. */
   bag?: VariableBag;
-}
-
-export function conversationLost(): RunError {
-  return new RunError('interrupted', 'The conversation was deleted, or another run has taken it over.');
 }
 
 /**
@@ -29,16 +28,17 @@ export class RunLog {
   readonly earlier: readonly LogEvent[];
   /** The events of this run, committed or not. */
   readonly events: LogEvent[];
-  /** What the user has seen of the step in progress. */
-  partialText = '';
   readonly #options: RunLogOptions;
   #lastSeq: number;
+  #committedSeq: number;
+  #loss: RunLost | undefined;
   #uncommitted: LogEvent[] = [];
   #lastCommit: Promise<void> = Promise.resolve();
 
   constructor(options: RunLogOptions) {
     this.#options = options;
     this.#lastSeq = options.events.at(-1)?.seq ?? 0;
+    this.#committedSeq = this.#lastSeq;
     this.earlier = options.events.filter(({ runId }) => runId !== options.runId);
     this.events = options.events.slice(this.earlier.length);
     for (const event of this.events) this.feed.publish(event);
@@ -62,24 +62,31 @@ export class RunLog {
     this.append({ type: 'warning', message });
   }
 
-  writeText(text: string): void {
-    this.partialText += text;
-    this.feed.write(text);
-  }
-
-  /** Stores all that was appended so far. After one failure every later commit fails, so the log has no gap. */
+  /** Stores all that was appended so far. After one failure every later commit fails, with a `RunLost`. */
   commit(): Promise<void> {
     this.#lastCommit = this.#lastCommit.then(() => this.#store());
     return this.#lastCommit;
   }
 
+  /** Nothing is stored from now on, so that what stopping the run does to its calls is not taken for their results. */
+  abandon(reason: RunLost): void {
+    this.#loss ??= reason;
+  }
+
+  /** Spares the next process the wait for the lease to lapse. */
+  async release(): Promise<void> {
+    await this.#lastCommit.catch(() => {});
+    await releaseLease(this.#options.store)({ scopes: this.#options.scope, lastSeq: this.#committedSeq });
+  }
+
   async #store(): Promise<void> {
+    if (this.#loss) throw this.#loss;
     const events = this.#uncommitted;
     if (events.length === 0) return;
     this.#uncommitted = [];
 
-    const { store, scope, runId, bag } = this.#options;
-    const isHeld = await appendEvents(store)({
+    const { store, scope, runId, bag, patienceMs } = this.#options;
+    await storeEvents(store, patienceMs, {
       scopes: scope,
       runId,
       events,
@@ -88,7 +95,7 @@ export class RunLog {
       sealedBag: bag?.sealChanges(),
       status: statusAfter(events.at(-1)),
     });
-    if (!isHeld) throw conversationLost();
+    this.#committedSeq += events.length;
     for (const event of events) this.feed.publish(event);
   }
 }

@@ -20,7 +20,9 @@ export interface Run {
   bag: VariableBag;
   secrets: Secrets;
   hasArtifacts: boolean;
-  /** Aborted with a `RunError` or a `HookAbort`, it stops every model request, tool and delegate of the run. */
+  /** The process is shutting down, so no thread should start another step. */
+  isLeaving: boolean;
+  /** Aborted with a `RunError`, `HookAbort` or `RunLost`, it stops every model request, tool and delegate of the run. */
   controller: AbortController;
   /** By sub-agent, so that each one's MCP servers are asked once a run. */
   toolsets: Map<string, Promise<Toolset>>;
@@ -54,6 +56,6 @@ export interface Call<Called extends Tool = Tool> extends ToolCallPart {
   tool: Called;
 }
 
-/** In place of a result: nothing more can be done until someone decides on an approval. */
-export const WAITING = Symbol('waiting for an approval');
+/** In place of a result: nothing more can be done until an approval is decided, or another process takes over. */
+export const WAITING = Symbol('waiting');
 export type Waiting = typeof WAITING;

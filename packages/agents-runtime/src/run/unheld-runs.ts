@@ -4,53 +4,20 @@ import {
   type ConversationLog,
   denyUndecided,
   type LogEvent,
-  listApprovals,
+  markTakenUp,
   type Outcome,
   pendingApprovals,
+  type ReclaimedRun,
   type RunResumed,
   reclaimRun,
 } from '@tandem/agents-core/runtime';
-import type { AgentLoader } from '../agents/agent-loader.ts';
-import { loadSecrets } from '../secrets/load-secrets.ts';
 import type { RuntimeServices } from '../services.ts';
 import { denied } from '../tools/tool.ts';
-import { createRun } from './create-run.ts';
-import type { Run } from './run.ts';
 import { RunLog } from './run-log.ts';
 import { totalUsage } from './usage.ts';
 
 export function isSuspended(conversation: ConversationLog): boolean {
   return conversation.events.at(-1)?.type === 'run-suspended';
-}
-
-/** Takes up the conversation's suspended run, if it has one and a decision that it waits for has come. */
-export async function resumeIfDecided(
-  services: RuntimeServices,
-  agents: AgentLoader,
-  scope: ConversationScope,
-): Promise<Run | undefined> {
-  const store = services.stores.runtime;
-  const conversation = await services.conversations.read(scope);
-  if (!conversation || !isSuspended(conversation)) return undefined;
-
-  const pendingIds = new Set(pendingApprovals(conversation.events).map(({ toolCallId }) => toolCallId));
-  const decisions = (await listApprovals(store)({ scopes: scope })).flatMap(
-    ({ toolCallId, approved, reason }) =>
-      approved !== null && pendingIds.has(toolCallId)
-        ? { toolCallId, approved, reason: reason ?? undefined }
-        : [],
-  );
-  if (decisions.length === 0) return undefined;
-
-  const claim = await reclaim(services, scope, conversation);
-  if (!claim) return undefined;
-  const { agentId, sealedHeaders } = conversation;
-  const agent = await agents.atVersion({ ...scope, agentId }, claim.versionHash);
-  const headers = sealedHeaders ? JSON.parse(services.cipher.decrypt(sealedHeaders)) : {};
-  const secrets = await loadSecrets(services, scope, agent.project, headers);
-  const run = createRun(services, { scope, agent, headers, secrets, conversation, appended: [claim.event] });
-  for (const decision of decisions) run.log.append({ type: 'approval-decided', ...decision });
-  return run;
 }
 
 export interface Ending {
@@ -64,16 +31,25 @@ export async function endUnheldRun(
   services: RuntimeServices,
   scope: ConversationScope,
   conversation: ConversationLog,
-  { outcome, denial }: Ending,
+  ending: Ending,
 ): Promise<void> {
   const claim = await reclaim(services, scope, conversation);
-  if (!claim) return;
-  const store = services.stores.runtime;
+  if (claim) await endClaimedRun(services, scope, [...conversation.events, claim.event], ending);
+}
+
+export async function endClaimedRun(
+  services: RuntimeServices,
+  scope: ConversationScope,
+  events: readonly LogEvent[],
+  { outcome, denial }: Ending,
+): Promise<void> {
+  const runId = events.at(-1)?.runId ?? '';
   const log = new RunLog({
-    store,
+    store: services.stores.runtime,
     scope,
-    runId: claim.event.runId,
-    events: [...conversation.events, claim.event],
+    runId,
+    events,
+    patienceMs: services.limits.runLeaseMs,
   });
   await closeApprovals(services, scope, log, denial);
   log.append({ type: 'run-finished', outcome, usage: totalUsage(log.events) });
@@ -91,6 +67,10 @@ export async function closeApprovals(
   const pending = pendingApprovals(log.events);
   if (pending.length === 0) return;
   await denyUndecided(stores.runtime)({ scopes: scope, reason });
+  await markTakenUp(stores.runtime)({
+    scopes: scope,
+    toolCallIds: pending.map(({ toolCallId }) => toolCallId),
+  });
   for (const { thread, subAgentId, toolCallId, toolName } of pending) {
     log.append({ type: 'approval-decided', toolCallId, approved: false, reason });
     log.append({
@@ -105,13 +85,22 @@ export async function closeApprovals(
   }
 }
 
-async function reclaim(
+/** Takes the conversation's run for this process. Returns nothing if someone else was quicker. */
+export async function reclaim(
   { stores, limits }: RuntimeServices,
   scope: ConversationScope,
-  { activeRunId, lastSeq }: ConversationLog,
-): Promise<{ event: LogEvent<RunResumed>; versionHash: string } | undefined> {
-  if (!activeRunId) return undefined;
-  const event = { type: 'run-resumed', seq: lastSeq + 1, runId: activeRunId, at: Date.now() } as const;
+  conversation: ConversationLog,
+): Promise<(ReclaimedRun & { event: LogEvent<RunResumed> }) | undefined> {
+  const { activeRunId: runId, lastSeq } = conversation;
+  if (!runId) return undefined;
+  const recovered = isSuspended(conversation) ? undefined : true;
+  const event: LogEvent<RunResumed> = {
+    type: 'run-resumed',
+    recovered,
+    seq: lastSeq + 1,
+    runId,
+    at: Date.now(),
+  };
   const run = await reclaimRun(stores.runtime)({ scopes: scope, event, leaseMs: limits.runLeaseMs });
   return run && { event, ...run };
 }

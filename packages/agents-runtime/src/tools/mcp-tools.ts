@@ -30,7 +30,7 @@ export async function mcpToolsFor(
     .filter(({ name }) =>
       [activeTools, use.toolSelection].every((allowed) => allowed?.includes(name) ?? true),
     )
-    .map(({ name, description, inputSchema, readOnly }) => ({
+    .map(({ name, description, inputSchema, readOnly, idempotent }) => ({
       kind: 'mcp',
       name,
       sourceId: definition.id,
@@ -38,6 +38,7 @@ export async function mcpToolsFor(
       description,
       inputSchema,
       readOnly,
+      idempotent,
       needsApproval: needsApproval(use, name),
       run: async (input, signal) => ({ output: await mcp.callTool(server, { name, input }, signal) }),
     }));

@@ -19,6 +19,7 @@ export interface RunnableTool extends NamedTool {
   needsApproval: boolean;
   /** True only if the tool says so. */
   readOnly: boolean;
+  idempotent?: boolean;
   /** May reject: the error's message becomes the result. */
   run(input: JsonObject, signal: AbortSignal): Promise<Execution>;
 }

@@ -28,7 +28,7 @@ async function startReplica(more = {}) {
 }
 
 /** An MCP tool that works until it is released or cancelled. */
-async function slowTool() {
+async function slowTool(annotations = {}) {
   const [started, released, cancelled] = [gate(), gate(), gate()];
   const run = async (_, { signal }) => {
     signal.addEventListener('abort', cancelled.open);
@@ -36,9 +36,9 @@ async function slowTool() {
     await released.opened;
     return 'finished';
   };
-  const mcp = await startMcpServer({ tools: { slow: { run } } });
+  const mcp = await startMcpServer({ tools: { slow: { run, annotations } } });
   onTestFinished(() => mcp.close());
-  return { mcp: { jobs: mcp.url }, started, released, cancelled };
+  return { mcp: { jobs: mcp.url }, started, released, cancelled, received: mcp.calls };
 }
 
 const cancel = (agent, target = server) =>
@@ -136,26 +136,46 @@ describe('cancelling', () => {
   );
 });
 
-describe('a run that stops between a call and its result', () => {
-  it('is closed by the next turn, and cannot write if it wakes up', async () => {
+describe('a run whose process has stalled', () => {
+  async function stallIn(options, started) {
     const stalled = await startReplica({ AGENTS_RUN_LEASE_MS: '600000' });
-    const { mcp, started, released } = await slowTool();
-    const agent = await deployAgent(server, { model: [calls('slow'), 'It was interrupted.'], mcp });
+    const agent = await deployAgent(server, options);
     const running = await agent.send('Go', { server: stalled });
     await started.opened;
     await sql`update runtime.conversations set lease_expires_at = now() where id = ${agent.conversationId}`;
+    return { agent, running };
+  }
 
-    expect((await agent.say('Well?')).text).toBe('It was interrupted.');
-    expect(toolResults(agent.provider.requests[1])).toEqual([expect.stringContaining('interrupted')]);
+  it('is finished by another, inside its delegate, and cannot be written by the first when that wakes', async () => {
+    const { mcp, started, released, received } = await slowTool();
+    const { agent, running } = await stallIn(
+      {
+        model: bySubAgent({
+          lead: [calls('delegate_to_doer', { message: 'Do' }), 'It was interrupted.', 'Hello.'],
+          doer: (request) => toolResults(request)[0] ?? calls('slow'),
+        }),
+        subAgents: { lead: { canDelegateTo: ['doer'] }, doer: {} },
+        mcp,
+      },
+      started,
+    );
+    expect((await agent.say('Well?')).text).toBe('Hello.');
+    expect(toolResults(agent.provider.requests.at(-1))).toEqual([expect.stringContaining('may or may not')]);
 
     released.open();
-    expect((await readReply(running)).error.code).toBe('interrupted');
-    const runs =
-      await sql`select status from runtime.runs where conversation_id = ${agent.conversationId} order by created_at`;
-    expect(runs.map(({ status }) => status)).toEqual(['failed', 'completed']);
-    const results =
-      await sql`select 1 from runtime.events where conversation_id = ${agent.conversationId} and type = 'tool-result'`;
-    expect(results).toHaveLength(0);
+    expect(await readReply(running)).toMatchObject({ text: 'It was interrupted.', error: undefined });
+    expect(received).toHaveLength(1);
+    const events = await sql`select data from runtime.events where conversation_id = ${agent.conversationId}`;
+    expect(JSON.stringify(events)).not.toContain('"finished"');
+  });
+
+  it('runs a tool again if that is idempotent', async () => {
+    const { mcp, started, released, received } = await slowTool({ idempotentHint: true });
+    const { agent, running } = await stallIn({ model: [calls('slow'), 'Done.'], mcp }, started);
+    await expect.poll(() => received.length, { timeout: 30_000 }).toBe(2);
+    released.open();
+    expect((await readReply(running)).text).toBe('Done.');
+    expect(toolResults(agent.provider.requests[1])).toEqual(['finished']);
   });
 });
 
@@ -177,14 +197,35 @@ describe('time', () => {
     expect(reply).toMatchObject({ text: 'One two.', error: undefined });
   });
 
-  it('runs out at shutdown with a recorded reason, freeing the conversation', async () => {
+  it('runs out at shutdown, and another process then finishes the run', async () => {
     const leaving = await startReplica({ AGENTS_DRAIN_MS: '10' });
+    const asked = gate();
     const agent = await deployAgent(leaving, {
-      model: (request) => (request.messages.at(-1).text.includes('Again') ? 'Here.' : silence(request)),
+      model: (request) => {
+        asked.open();
+        return agent.provider.requests.length > 1 ? 'Here.' : silence(request);
+      },
     });
     const running = await agent.send('Hi');
+    await asked.opened;
     const [reply] = await Promise.all([readReply(running), leaving.close()]);
-    expect(reply.error.code).toBe('interrupted');
-    expect((await agent.say('Again', { server })).text).toBe('Here.');
+    expect(reply.error.code).toBe('handed_over');
+    const rest = await fetch(`${server.url}/run/v1/conversations/${agent.conversationId}/stream?afterIdx=1`, {
+      headers: { authorization: `Bearer ${agent.key}` },
+    });
+    expect(await readReply(rest)).toMatchObject({ text: 'Here.', error: undefined });
+  });
+
+  it('lets a tool in progress finish at shutdown, and hands over before the next step', async () => {
+    const leaving = await startReplica({ AGENTS_DRAIN_MS: '4000' });
+    const { mcp, started, released, received } = await slowTool();
+    const agent = await deployAgent(leaving, { model: [calls('slow'), 'Done.', 'Hello.'], mcp });
+    await agent.send('Go');
+    await started.opened;
+    setTimeout(released.open, 2500);
+    await leaving.close();
+    await agent.say('Hi', { server });
+    expect(toolResults(agent.provider.requests[1])).toEqual(['finished']);
+    expect(received).toHaveLength(1);
   });
 });

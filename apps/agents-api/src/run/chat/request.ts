@@ -51,5 +51,10 @@ export const openAiChatSchema = chatSchema
   })
   .openapi('ChatCompletionRequest');
 
+export const executionSchema = chatSchema
+  .omit({ stream: true, executionMode: true })
+  .extend({ forwardedHeaders: chatSchema.shape.headers })
+  .openapi('ExecutionRequest');
+
 export type ChatBody = z.infer<typeof uiChatSchema>;
 export type OpenAiChatBody = z.infer<typeof openAiChatSchema>;

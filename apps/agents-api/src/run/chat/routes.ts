@@ -7,16 +7,18 @@ import type { AppEnv, Services } from '../../context.ts';
 import { createRouter, type Router } from '../../http/router.ts';
 import { errorResponses, jsonBody } from '../../http/schemas.ts';
 import { awaitCompletion } from '../wire/completion.ts';
-import { streamFrames } from '../wire/event-stream.ts';
 import { failedRunResponse } from '../wire/failed-run.ts';
-import { chunkEncoder, completionHead } from '../wire/openai.ts';
-import { followReply, type ReplyOptions } from '../wire/reply.ts';
-import type { UiFrame } from '../wire/ui-frames.ts';
+import { completionHead } from '../wire/openai.ts';
 import { readDecisions } from './decisions.ts';
-import { type ChatBody, type OpenAiChatBody, openAiChatSchema, uiChatSchema } from './request.ts';
+import {
+  type ChatBody,
+  executionSchema,
+  type OpenAiChatBody,
+  openAiChatSchema,
+  uiChatSchema,
+} from './request.ts';
+import { createStreams, idHeaders } from './streams.ts';
 import { conversationIdOf, refToRun, toTurnRequest } from './turn-request.ts';
-
-const UI_STREAM_HEADERS = { 'x-vercel-ai-ui-message-stream': 'v1', 'x-vercel-ai-data-stream': 'v2' };
 
 const route = {
   method: 'post' as const,
@@ -33,66 +35,33 @@ const route = {
   },
 };
 
-interface Stream extends ReplyOptions {
-  turn: Turn;
-  headers: Record<string, string>;
-  /** From UI frames to another format. */
-  translate?(frame: UiFrame): object[];
-}
-
-export function chatRoutes({ runtime, limits, logger }: Services): Router {
-  function stream(c: Context<AppEnv>, { turn, headers, translate, ...options }: Stream): Response {
-    return streamFrames({
-      response: c.env.outgoing,
-      headers,
-      keepAliveMs: limits.streamKeepAliveMs,
-      follow: (send) =>
-        followReply(turn, options, (frames) => send(translate ? frames.flatMap(translate) : frames)),
-      onError: (err) => logger.error({ err, runId: turn.runId }, 'A stream lost its run.'),
-    });
-  }
+export function chatRoutes(services: Services): Router {
+  const { runtime } = services;
+  const streams = createStreams(services);
 
   async function start(
     c: Context<AppEnv>,
     body: ChatBody,
-  ): Promise<{ turn: Turn; agentName: string; headers: Record<string, string> }> {
+  ): Promise<{ turn: Turn; conversationId: string; model: string }> {
     const request = toTurnRequest(c.get('agentScope'), body, c.env.incoming.headers);
     const turn = await runtime.startTurn({ ...request, ref: refToRun(c) });
-    return { turn, agentName: turn.agentName, headers: idHeaders(request.conversationId, turn) };
+    return { turn, conversationId: request.conversationId, model: turn.agentName };
   }
 
   async function answerAsUi(c: Context<AppEnv>, body: ChatBody): Promise<Response> {
-    const { turn, agentName, headers } = await start(c, body);
-    if (body.stream === false) {
-      const { completion } = await awaitCompletion(turn, completionHead(turn.runId, agentName));
-      return Response.json(completion, { headers });
-    }
-    return stream(c, {
-      turn,
-      headers: { ...headers, ...UI_STREAM_HEADERS },
-      detailed: isOn(c, 'x-emit-operations'),
-      waitsForApprovals: turn.executionMode === 'classic',
-    });
+    const { turn, conversationId, model } = await start(c, body);
+    if (body.stream !== false) return streams.ui(c, { turn, conversationId });
+    const { completion } = await awaitCompletion(turn, completionHead(turn.runId, model));
+    return Response.json(completion, { headers: idHeaders(conversationId, turn) });
   }
 
   async function answerAsOpenAi(c: Context<AppEnv>, body: OpenAiChatBody): Promise<Response> {
-    const { turn, agentName, headers } = await start(c, body);
-    const head = completionHead(turn.runId, agentName);
-    if (!body.stream) {
-      const { failure, completion } = await awaitCompletion(turn, head);
-      return failure ? failedRunResponse(failure, headers) : Response.json(completion, { headers });
-    }
-    const inlineEvents = isOn(c, 'x-inkeep-inline-events');
-    const detailed = isOn(c, 'x-emit-operations');
+    const { turn, conversationId, model } = await start(c, body);
     const usageChunk = body.stream_options?.include_usage ?? false;
-    return stream(c, {
-      turn,
-      headers,
-      detailed: detailed && inlineEvents,
-      // A stock client could not tell what it was waiting for.
-      waitsForApprovals: inlineEvents && turn.executionMode === 'classic',
-      translate: chunkEncoder(head, { toolCalls: detailed || inlineEvents, inlineEvents, usageChunk }),
-    });
+    if (body.stream) return streams.openAi(c, { turn, conversationId, model, usageChunk });
+    const { failure, completion } = await awaitCompletion(turn, completionHead(turn.runId, model));
+    const headers = idHeaders(conversationId, turn);
+    return failure ? failedRunResponse(failure, headers) : Response.json(completion, { headers });
   }
 
   async function decide(c: Context<AppEnv>, body: ChatBody, decisions: Decision[]): Promise<Response> {
@@ -116,13 +85,8 @@ export function chatRoutes({ runtime, limits, logger }: Services): Router {
     // If none is new, the request is a repeat, and gets the same continuation again.
     const ofThisRun = results.filter(({ runId }) => runId === turn.runId);
     const fresh = ofThisRun.filter(({ alreadyProcessed }) => !alreadyProcessed);
-    return stream(c, {
-      turn,
-      headers: { ...headers, ...UI_STREAM_HEADERS },
-      detailed: isOn(c, 'x-emit-operations'),
-      waitsForApprovals: false,
-      decidedIds: (fresh.length > 0 ? fresh : ofThisRun).map(({ toolCallId }) => toolCallId),
-    });
+    const decidedIds = (fresh.length > 0 ? fresh : ofThisRun).map(({ toolCallId }) => toolCallId);
+    return streams.ui(c, { turn, conversationId, decidedIds });
   }
 
   const router = createRouter();
@@ -148,13 +112,18 @@ export function chatRoutes({ runtime, limits, logger }: Services): Router {
     },
     (c) => answerAsOpenAi(c, c.req.valid('json')),
   );
+  router.openapi(
+    {
+      ...route,
+      path: '/run/api/executions',
+      summary: 'Start a durable run, and stream it in the OpenAI format',
+      request: { body: jsonBody(executionSchema) },
+    },
+    (c) => {
+      const { forwardedHeaders, ...body } = c.req.valid('json');
+      const headers = { ...forwardedHeaders, ...body.headers };
+      return answerAsOpenAi(c, { ...body, headers, stream: true, executionMode: 'durable' });
+    },
+  );
   return router;
-}
-
-function idHeaders(conversationId: string, { runId }: Turn): Record<string, string> {
-  return { 'x-inkeep-conversation-id': conversationId, 'x-workflow-run-id': runId };
-}
-
-function isOn(c: Context, header: string): boolean {
-  return c.req.header(header) === 'true';
 }

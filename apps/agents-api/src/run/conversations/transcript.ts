@@ -40,7 +40,7 @@ export function transcriptOf(log: readonly LogEvent[], { withOperations = false 
         createdAt,
       };
       messages.push(message);
-      answer = { message, encoder: new UiFrameEncoder({ detailed: withOperations }) };
+      answer = { message, encoder: new UiFrameEncoder({ wholeText: true, detailed: withOperations }) };
     }
     if (answer) {
       for (const frame of answer.encoder.encode(event)) {

@@ -12,7 +12,9 @@ interface Completed {
 /** Waits until the run ends or needs an approval, and gives its answer whole. */
 export async function awaitCompletion(turn: Turn, head: CompletionHead): Promise<Completed> {
   const frames: UiFrame[] = [];
-  await followReply(turn, { detailed: false, waitsForApprovals: false }, (more) => frames.push(...more)).done;
+  await followReply(turn, { detailed: false, wholeText: true, waitsForApprovals: false }, (more) =>
+    frames.push(...more),
+  ).done;
 
   const plain = new PlainText();
   const failure = frames.find((frame) => frame.type === 'error');

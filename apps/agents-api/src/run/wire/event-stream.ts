@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import type { Following } from '@tandem/agents-runtime';
+import { frameIds } from './numbering.ts';
 
 interface EventStream {
   response: ServerResponse;
@@ -36,8 +37,9 @@ export function streamFrames({
   const keepAlive = setInterval(() => response.write(': keep-alive\n\n'), keepAliveMs);
   let hasWritten = false;
   const following = follow((frames) => {
+    if (frames.length === 0) return;
     hasWritten = true;
-    response.write(frames.map((frame) => `data: ${JSON.stringify(frame)}\n\n`).join(''));
+    response.write(frames.map(toEvent).join(''));
   });
   if (!hasWritten) response.flushHeaders();
 
@@ -52,4 +54,9 @@ export function streamFrames({
       },
     );
   return RESPONSE_ALREADY_SENT;
+}
+
+function toEvent(frame: object): string {
+  const id = frameIds.get(frame);
+  return `data: ${JSON.stringify(frame)}\n${id === undefined ? '' : `id: ${id}\n`}\n`;
 }

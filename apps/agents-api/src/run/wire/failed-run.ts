@@ -7,6 +7,7 @@ const HTTP_CODES: Record<string, ErrorCode> = {
   model_error: 'bad_gateway',
   empty_answer: 'bad_gateway',
   compression_failed: 'bad_gateway',
+  handed_over: 'service_unavailable',
   interrupted: 'service_unavailable',
   internal_error: 'internal_server_error',
 };

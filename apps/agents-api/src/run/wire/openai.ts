@@ -20,6 +20,8 @@ export interface ChunkOptions {
 /** Stands between the texts of two steps, which this format has no other way to tell apart. */
 export const STEP_SEPARATOR = '\n\n';
 
+const RESTARTED = 'The last part of this answer was lost and is being written again. Read it from its start.';
+
 export function completionHead(runId: string, model: string): CompletionHead {
   return { id: `chatcmpl-${runId}`, created: Math.floor(Date.now() / 1000), model };
 }
@@ -115,6 +117,9 @@ export function chunkEncoder(head: CompletionHead, options: ChunkOptions): (fram
       case 'data-operation':
         if (options.inlineEvents || frame.data.severity !== 'warning') return inline(frame);
         return [{ ...chunk({}), warnings: [frame.data.message] }];
+      // This format cannot take text back, and a second attempt must not be joined to the first.
+      case 'reset-step':
+        return [{ error: { message: RESTARTED, type: 'run_failed', code: 'restarted' } }];
       case 'error':
         return [{ error: { message: frame.message, type: 'run_failed', code: frame.code } }];
       case 'finish': {

@@ -20,7 +20,7 @@ export const approvalIdOf = (toolCallId: string): string => `aitxt-${toolCallId}
 /** A frame of the AI SDK's UI message stream. */
 export type UiFrame =
   | { type: 'start'; messageId: string }
-  | { type: 'start-step' | 'finish-step' }
+  | { type: 'start-step' | 'finish-step' | 'reset-step' }
   | { type: 'text-start' | 'text-end'; id: string }
   | { type: 'text-delta'; id: string; delta: string }
   | { type: 'tool-input-start'; toolCallId: string; toolName: string }
@@ -35,22 +35,30 @@ export type UiFrame =
   | { type: 'error'; errorText: string; message: string; code: string; severity: 'error'; timestamp: number }
   | { type: 'finish'; finishReason: FinishReason | 'error'; messageMetadata: { usage: Usage } };
 
+export interface FrameOptions {
+  detailed: boolean;
+  /** Give each step's text once, when the step is stored, for readers that do not stream. */
+  wholeText?: boolean;
+}
+
 /**
- * Turns one run's updates, in order, into the frames of its answer. It works alike on a live run and
- * on stored events, where text arrives with its step instead of ahead of it.
+ * Turns one run's updates, in order, into the frames of its answer. A live run and its stored events
+ * give the same frames, which is what lets a client reconnect by counting them.
  */
 export class UiFrameEncoder {
   readonly #operations: (event: LogEvent) => Operation[];
   readonly #openCalls = new Set<string>();
+  readonly #wholeText: boolean;
   #stepCount = 0;
   #isWriting = false;
 
-  constructor({ detailed }: { detailed: boolean }) {
+  constructor({ detailed, wholeText = false }: FrameOptions) {
     this.#operations = operationsEncoder(detailed);
+    this.#wholeText = wholeText;
   }
 
   encode(update: RunUpdate): UiFrame[] {
-    if (update.type === 'text-delta') return this.#write(update.text);
+    if (update.type === 'text-delta') return this.#wholeText ? [] : this.#write(update.text);
     const operations = this.#operations(update).map((data): UiFrame => ({ type: 'data-operation', data }));
     switch (update.type) {
       case 'run-started':
@@ -76,12 +84,13 @@ export class UiFrameEncoder {
         const { toolCallId, approved, reason } = update;
         return [{ type: 'tool-approval-response', approvalId: approvalIdOf(toolCallId), approved, reason }];
       }
+      case 'run-resumed':
+        return this.#retractText();
       case 'run-aborted':
         return [...this.#endText(undefined), ...this.#endText(update.reason), ...operations];
       case 'run-finished': {
         const { outcome, usage, at } = update;
-        const partialText = outcome.status === 'failed' ? outcome.partialText : undefined;
-        const closing = [...this.#closeEverything(partialText), ...operations];
+        const closing = [...this.#closeEverything(outcome.status === 'failed' ? outcome : {}), ...operations];
         const messageMetadata = { usage };
         if (outcome.status === 'completed') {
           return [...closing, { type: 'finish', finishReason: outcome.finishReason, messageMetadata }];
@@ -124,16 +133,25 @@ export class UiFrameEncoder {
     return [...opening, { type: 'text-delta', id: this.#textId, delta }];
   }
 
+  /** Text that was being written when its process was lost is asked for again. */
+  #retractText(): UiFrame[] {
+    if (!this.#isWriting) return [];
+    this.#isWriting = false;
+    this.#stepCount -= 1;
+    return [{ type: 'reset-step' }];
+  }
+
   /** Ends the text that is being written, first sending `whole` if none of it has gone out. */
-  #endText(whole: string | undefined): UiFrame[] {
-    const unsent = !this.#isWriting && whole ? this.#write(whole) : [];
+  #endText(whole: string | undefined, chunks?: readonly number[]): UiFrame[] {
+    const pieces = this.#isWriting || !whole ? [] : split(whole, this.#wholeText ? undefined : chunks);
+    const unsent = pieces.flatMap((piece) => this.#write(piece));
     if (!this.#isWriting) return [];
     this.#isWriting = false;
     return [...unsent, { type: 'text-end', id: this.#textId }];
   }
 
-  #completeText({ parts }: ModelStep): UiFrame[] {
-    const frames = this.#endText(textOf(parts));
+  #completeText({ parts, textChunks }: ModelStep): UiFrame[] {
+    const frames = this.#endText(textOf(parts), textChunks);
     return frames.length > 0 ? frames : this.#startStep();
   }
 
@@ -166,14 +184,22 @@ export class UiFrameEncoder {
       : [{ type: 'tool-output-error', toolCallId, errorText, ...SERVER_SIDE }];
   }
 
-  #closeEverything(partialText: string | undefined): UiFrame[] {
+  #closeEverything({ partialText, textChunks }: { partialText?: string; textChunks?: number[] }): UiFrame[] {
     const errorText = 'The call was interrupted.';
     const frames = [
       ...[...this.#openCalls].map(
         (toolCallId): UiFrame => ({ type: 'tool-output-error', toolCallId, errorText }),
       ),
-      ...this.#endText(partialText),
+      ...this.#endText(partialText, textChunks),
     ];
     return this.#stepCount > 0 ? [...frames, { type: 'finish-step' }] : frames;
   }
+}
+
+function split(text: string, lengths: readonly number[] = [text.length]): string[] {
+  let end = 0;
+  return lengths.map((length) => {
+    end += length;
+    return text.slice(end - length, end);
+  });
 }

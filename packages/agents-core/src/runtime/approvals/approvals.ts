@@ -1,4 +1,4 @@
-import { and, eq, gt, isNull, lte, or, sql } from 'drizzle-orm';
+import { and, eq, gt, inArray, isNull, lte, or, sql } from 'drizzle-orm';
 import type { Database } from '../../db/stores.ts';
 import type { ConversationScope } from '../../scopes.ts';
 import { inConversation } from '../conversations/tables.ts';
@@ -69,3 +69,13 @@ export const listApprovals =
   (db: Database) =>
   ({ scopes }: { scopes: ConversationScope }): Promise<Approval[]> =>
     db.select().from(approvals).where(inConversation(approvals, scopes)).orderBy(approvals.createdAt);
+
+export const markTakenUp =
+  (db: Database) =>
+  async ({ scopes, toolCallIds }: { scopes: ConversationScope; toolCallIds: string[] }): Promise<void> => {
+    if (toolCallIds.length === 0) return;
+    await db
+      .update(approvals)
+      .set({ isTakenUp: true })
+      .where(and(inConversation(approvals, scopes), inArray(approvals.toolCallId, toolCallIds)));
+  };

@@ -1,4 +1,5 @@
-import { boolean, primaryKey, timestamp } from 'drizzle-orm/pg-core';
+import { sql } from 'drizzle-orm';
+import { boolean, index, primaryKey, timestamp } from 'drizzle-orm/pg-core';
 import { safeText, timestamps } from '../../db/columns.ts';
 import { belongsToConversation, conversationScoped } from '../conversations/tables.ts';
 import { runtimeSchema } from '../schema.ts';
@@ -16,11 +17,16 @@ export const approvals = runtimeSchema.table(
     /** Null until it is decided. */
     approved: boolean(),
     reason: safeText(),
+    /** Whether the decision has reached its run. */
+    isTakenUp: boolean().notNull().default(false),
     expiresAt: timestamp({ withTimezone: true }),
     ...timestamps,
   },
   (table) => [
     primaryKey({ columns: [table.tenantId, table.projectId, table.conversationId, table.toolCallId] }),
     belongsToConversation('approvals_conversation', table),
+    index('approvals_open')
+      .on(table.tenantId, table.projectId, table.createdAt)
+      .where(sql`not ${table.isTakenUp}`),
   ],
 );

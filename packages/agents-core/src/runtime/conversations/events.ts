@@ -45,6 +45,8 @@ export interface ModelStep extends InThread {
   parts: AssistantPart[];
   /** The ids of those calls in `parts` that are transfers or delegations. */
   handOffs?: string[];
+  /** The lengths of the pieces in which its text was streamed, so that a replay has the same frames. */
+  textChunks?: number[];
   finishReason: FinishReason;
   usage: Usage;
   /** Of `model`, in tokens, as far as it was known. */
@@ -127,6 +129,8 @@ export interface RunSuspended {
 /** A process has taken over a run that none held. */
 export interface RunResumed {
   type: 'run-resumed';
+  /** Its last process died or left it mid-way, so whatever that was doing is lost. */
+  recovered?: true;
 }
 
 /** A hook ended the run. Its reason is the assistant's last message. */
@@ -152,6 +156,7 @@ export type Outcome =
       refused?: true;
       /** Text that the user saw of a step that never finished. It is not replayed to models. */
       partialText?: string;
+      textChunks?: number[];
     };
 
 export interface RunFinished {

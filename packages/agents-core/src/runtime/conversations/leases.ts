@@ -1,4 +1,4 @@
-import { and, eq, isNotNull } from 'drizzle-orm';
+import { and, eq, isNotNull, sql } from 'drizzle-orm';
 import { toStorableJson } from '../../db/storable.ts';
 import type { Database, Store } from '../../db/stores.ts';
 import type { ConversationScope } from '../../scopes.ts';
@@ -27,6 +27,40 @@ export const renewLeases =
         and lease_expires_at is not null
       returning "runId", cancel_requested as "cancelRequested"`;
 
+/** Lets another process take the run over at once, unless the log has grown past `lastSeq`, and so one has. */
+export const releaseLease =
+  (db: Database) =>
+  async ({ scopes, lastSeq }: { scopes: ConversationScope; lastSeq: number }): Promise<void> => {
+    await db
+      .update(conversations)
+      .set({ leaseExpiresAt: sql`now()` })
+      .where(
+        and(
+          isConversation(scopes),
+          eq(conversations.lastSeq, lastSeq),
+          isNotNull(conversations.leaseExpiresAt),
+        ),
+      );
+  };
+
+/** Conversations of every tenant whose run could go on, but has no process: its lease has lapsed, or its wait is over. */
+export const findStrandedRuns =
+  ({ $client: sql }: Store) =>
+  ({ limit }: { limit: number }): Promise<Lease[]> =>
+    sql<Lease[]>`
+      with candidates as (
+        select tenant_id, project_id, conversation_id, id as run_id, false as is_decided
+        from runtime.runs where status = 'running'
+        union
+        select tenant_id, project_id, conversation_id, run_id, true
+        from runtime.approvals where not is_taken_up and (approved is not null or expires_at <= now())
+      )
+      select c.tenant_id as "tenantId", c.project_id as "projectId", c.id as "conversationId", run_id as "runId"
+      from candidates r join runtime.conversations c
+        on (c.tenant_id, c.project_id, c.id, c.active_run_id) = (r.tenant_id, r.project_id, r.conversation_id, r.run_id)
+      where coalesce(c.lease_expires_at <= now(), is_decided)
+      order by c.lease_expires_at limit ${limit}`;
+
 /**
  * Takes over a run that no process holds, because it is suspended or its lease has lapsed. The event that
  * this appends is what keeps its former holder from writing. Returns the version that the run keeps to,
@@ -34,8 +68,8 @@ export const renewLeases =
  */
 export const reclaimRun =
   ({ $client: sql }: Store) =>
-  async ({ scopes, event, leaseMs }: Reclaiming): Promise<{ versionHash: string } | undefined> => {
-    const [run] = await sql<{ versionHash: string }[]>`
+  async ({ scopes, event, leaseMs }: Reclaiming): Promise<ReclaimedRun | undefined> => {
+    const [run] = await sql<ReclaimedRun[]>`
       with taken as (
         update runtime.conversations
         set last_seq = ${event.seq}, status = 'running',
@@ -43,7 +77,7 @@ export const reclaimRun =
         where (tenant_id, project_id, id) = (${scopes.tenantId}, ${scopes.projectId}, ${scopes.conversationId})
           and active_run_id = ${event.runId} and last_seq = ${event.seq - 1}
           and coalesce(lease_expires_at <= now(), true)
-        returning tenant_id, project_id, id
+        returning tenant_id, project_id, id, cancel_requested
       ), logged as (
         insert into runtime.events (tenant_id, project_id, conversation_id, seq, format, type, data)
         select tenant_id, project_id, id, ${event.seq}, ${EVENT_FORMAT}, ${event.type}, ${toStorableJson(event)}
@@ -51,9 +85,14 @@ export const reclaimRun =
       )
       update runtime.runs r set status = 'running', updated_at = now() from taken t
       where (r.tenant_id, r.project_id, r.conversation_id, r.id) = (t.tenant_id, t.project_id, t.id, ${event.runId})
-      returning version_hash as "versionHash"`;
+      returning version_hash as "versionHash", cancel_requested as "cancelRequested"`;
     return run;
   };
+
+export interface ReclaimedRun {
+  versionHash: string;
+  cancelRequested: boolean;
+}
 
 interface Reclaiming {
   scopes: ConversationScope;

@@ -105,6 +105,8 @@ export const runs = runtimeSchema.table(
   (table) => [
     primaryKey({ columns: [table.tenantId, table.projectId, table.conversationId, table.id] }),
     belongsToConversation('runs_conversation', table),
+    index('runs_by_id').on(table.id),
+    index('runs_in_progress').on(table.createdAt).where(sql`${table.status} = 'running'`),
     index('runs_by_start').on(table.tenantId, table.projectId, table.createdAt),
   ],
 );
