@@ -3,6 +3,7 @@
 import { mkdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { measureBuilder } from './builder.ts';
 import { measureCli } from './cli.ts';
 import { measureContext } from './context.ts';
 import { measureHooks } from './hooks.ts';
@@ -17,6 +18,7 @@ const SUITES: Record<string, Suite> = {
   sync: measureSync,
   hooks: measureHooks,
   context: measureContext,
+  builder: measureBuilder,
 };
 
 const { values, positionals } = parseArgs({
