@@ -10,7 +10,7 @@ export function Facts({
   className?: string;
 }): ReactNode {
   return (
-    <dl className={cn('flex flex-wrap gap-x-7 gap-y-3', className)}>
+    <dl className={cn('flex flex-wrap gap-x-7 gap-y-3 empty:hidden', className)}>
       {Object.entries(facts).map(
         ([name, value]) =>
           value !== undefined && (

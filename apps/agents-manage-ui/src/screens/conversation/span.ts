@@ -106,7 +106,10 @@ export function titleOf({ kind, name, attributes }: Span, names: Names): string 
     case 'model':
       return `${attributes['gen_ai.provider.name']}/${attributes['gen_ai.request.model']}`;
     case 'tool':
-      return attributes['gen_ai.tool.name'] ?? name;
+      return (attributes['gen_ai.tool.name'] ?? name).replace(
+        /^(?:transfer|delegate)_to_(.+)/,
+        (_, id) => `To ${names.subAgent(id)}`,
+      );
     case 'hook':
       return names.hook(attributes['tandem.hook.id'] ?? name);
     case 'approval':

@@ -63,7 +63,8 @@ export function Waterfall({ root, spans, selected, names, onSelect }: WaterfallP
         {rows.map((row, index) => {
           const { span, depth, hasChildren } = row;
           const { icon, tone, label } = lookOf(span);
-          const outcome = outcomeOf(span);
+          // That an open step's parents are open too goes without saying.
+          const outcome = span.status === 'open' && hasChildren ? undefined : outcomeOf(span);
           const isFolded = folded.has(span.spanId);
           const title = titleOf(span, names);
           return (

@@ -5,6 +5,7 @@ export function formatCount(count: number): string {
 }
 
 export function formatDuration(ms: number): string {
+  if (ms < 1) return '<1 ms';
   if (ms < 999.5) return `${Math.round(ms)} ms`;
   if (ms < 60_000) return `${Number((ms / 1000).toPrecision(3))} s`;
   return ms < 3_600_000

@@ -43,8 +43,8 @@ export function ToolCall({ step, conversationId, isBlocked, isBusy, onDecide }: 
       }
     >
       <Value label="Arguments" value={call.input} />
-      <Value label="Result" value={call.output} />
-      <Value label={isBlocked ? 'What the model was told' : 'Error'} value={call.errorText} />
+      <Value label={isBlocked ? 'What the model got instead' : 'Result'} value={call.output} />
+      <Value label="Error" value={call.errorText} />
       <Value label="Logs" value={logs?.join('\n') || undefined} />
       {!waits && <SampleLink conversation={conversationId} call={call.toolCallId} />}
     </StepCard>
