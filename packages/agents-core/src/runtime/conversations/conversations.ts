@@ -2,7 +2,14 @@ import { and, asc, desc, eq, getTableColumns, gt, gte, ilike, lt, or, type SQL }
 import type { Database } from '../../db/stores.ts';
 import type { ConversationScope, ProjectScope } from '../../scopes.ts';
 import type { LogEvent } from './events.ts';
-import { type ConversationStatus, conversations, events, inConversation, runs } from './tables.ts';
+import {
+  type ConversationStatus,
+  conversations,
+  events,
+  IN_RECENCY_INDEX,
+  inConversation,
+  runs,
+} from './tables.ts';
 
 const {
   tenantId,
@@ -69,7 +76,7 @@ export const listConversations =
     limit,
     ...query
   }: ConversationQuery): Promise<{ items: Conversation[]; total: number }> => {
-    const filter = and(inProject(scopes), matches(query));
+    const filter = and(inProject(scopes), IN_RECENCY_INDEX, matches(query));
     const [items, total] = await Promise.all([
       db
         .select(publicColumns)

@@ -31,6 +31,13 @@ const totals = {
   cost: doublePrecision().notNull().default(0),
 };
 
+/**
+ * Always true. An index that starts like the primary key has such a condition, so that only the queries
+ * which state it can use it. Otherwise, until a young table is analysed, Postgres may pick that index to
+ * find one row, and read all of the project's rows on every turn.
+ */
+export const IN_RECENCY_INDEX = sql`turns > 0`;
+
 export const conversations = runtimeSchema.table(
   'conversations',
   {
@@ -58,7 +65,9 @@ export const conversations = runtimeSchema.table(
   },
   (table) => [
     primaryKey({ columns: [table.tenantId, table.projectId, table.id] }),
-    index('conversations_by_recency').on(table.tenantId, table.projectId, table.updatedAt),
+    index('conversations_by_recency')
+      .on(table.tenantId, table.projectId, table.updatedAt)
+      .where(IN_RECENCY_INDEX),
   ],
 );
 
@@ -99,6 +108,8 @@ export const runs = runtimeSchema.table(
     agentId: safeText().notNull(),
     /** How long it had been running at `updatedAt`, less its waits for approval. */
     busyMs: doublePrecision().notNull().default(0),
+    /** Set with its end if the project has a webhook destination, until the deliveries are queued. */
+    awaitsWebhooks: boolean().notNull().default(false),
     ...totals,
     ...timestamps,
   },
@@ -106,8 +117,9 @@ export const runs = runtimeSchema.table(
     primaryKey({ columns: [table.tenantId, table.projectId, table.conversationId, table.id] }),
     belongsToConversation('runs_conversation', table),
     index('runs_by_id').on(table.id),
+    index('runs_awaiting_webhooks').on(table.updatedAt).where(sql`${table.awaitsWebhooks}`),
     index('runs_in_progress').on(table.createdAt).where(sql`${table.status} = 'running'`),
-    index('runs_by_start').on(table.tenantId, table.projectId, table.createdAt),
+    index('runs_by_start').on(table.tenantId, table.projectId, table.createdAt).where(sql`first_seq > 0`),
   ],
 );
 

@@ -50,6 +50,7 @@ export const getUsage =
         select date_trunc(${bucket}, created_at, ${timeZone}) as start, *
         from runtime.runs
         where (tenant_id, project_id) = (${scopes.tenantId}, ${scopes.projectId})
+          and first_seq > 0 -- the condition of the index runs_by_start
           and created_at >= ${from}::timestamptz and created_at < ${to}::timestamptz
           ${agentId === undefined ? sql`` : sql`and agent_id = ${toStorableText(agentId)}`}
           ${isDraft === undefined ? sql`` : sql`and is_draft = ${isDraft}`}
