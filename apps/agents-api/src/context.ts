@@ -5,12 +5,16 @@ import type { Cipher } from '@tandem/agents-core/runtime';
 import type { Runtime } from '@tandem/agents-runtime';
 import type { Logger } from 'pino';
 import type { SourceGenerator } from './builder/source.ts';
+import type { Jobs } from './jobs/jobs.ts';
+import type { Metrics } from './metrics/metrics.ts';
 import type { Settings } from './startup/settings.ts';
 
 /** What routes are built from. There is one set for each server. */
 export interface Services {
   stores: Stores;
   runtime: Runtime;
+  jobs: Jobs;
+  metrics: Metrics;
   limits: Limits;
   logger: Logger;
   cipher: Cipher;

@@ -10,6 +10,8 @@ import { createApp } from './app.ts';
 import { signersOf } from './auth/sessions.ts';
 import { DIST_FOLDER } from './builder/dist-folder.ts';
 import type { SourceGenerator } from './builder/source.ts';
+import { Jobs } from './jobs/jobs.ts';
+import { createMetrics } from './metrics/metrics.ts';
 import { announce } from './startup/data-directory.ts';
 import { openDatabase } from './startup/database.ts';
 import { selectExposed } from './startup/exposed-env.ts';
@@ -40,7 +42,7 @@ export interface RunningServer {
   databaseDirectory: string | undefined;
   /** A token for a link to the builder. It starts a session until it expires, and is good for nothing else. */
   signInToken(lifetimeMs: number): string;
-  /** Stops accepting, lets runs and responses finish, then stops everything. Safe to call again. */
+  /** Refuses new turns, lets runs and responses finish, then stops everything. Safe to call again. */
   close(): Promise<void>;
 }
 
@@ -64,9 +66,11 @@ export async function startServer({
   const listener = await listen(settings.host, settings.port);
   let stores: Stores | undefined;
   let runtime: Runtime | undefined;
+  let jobs: Jobs | undefined;
   const shutdown = new AbortController();
   // Each open change feed listens to it.
   setMaxListeners(0, shutdown.signal);
+  const metrics = createMetrics(() => runtime?.load() ?? { activeRuns: 0, sandboxProcesses: 0 });
   let withdraw: (() => void) | undefined;
 
   async function stop(): Promise<void> {
@@ -74,9 +78,11 @@ export async function startServer({
       await listener.close(async () => {
         withdraw?.();
         shutdown.abort();
-        await runtime?.close();
+        await Promise.all([jobs?.drain(), runtime?.close()]);
       });
     } finally {
+      metrics.close();
+      await jobs?.close();
       await stores?.close();
     }
   }
@@ -85,18 +91,27 @@ export async function startServer({
     const database = await openDatabase(settings, logger);
     stores = database.stores;
     const exposedEnv = (scope: ProjectScope): Environment => ({ ...exposed, ...projectEnv?.(scope) });
+    jobs = new Jobs({
+      store: stores.runtime,
+      databaseUrl: database.runtimeUrl,
+      logger,
+      drainMs: limits.drainMs,
+    });
     runtime = createRuntime({
       stores,
       env,
       limits,
       logger,
       cipher,
+      countRun: metrics.countRun,
       cacheDirectory: join(dataDirectory, 'cache'),
       exposedEnv,
     });
     const app = createApp({
       stores,
       runtime,
+      jobs,
+      metrics,
       limits,
       logger,
       settings,
@@ -107,6 +122,7 @@ export async function startServer({
       exposedEnv,
       generateSource,
     });
+    jobs.start();
     listener.serve(getRequestListener(app.fetch));
     withdraw = announce(dataDirectory, listener.url);
 

@@ -6,8 +6,9 @@ import type { Settings } from './settings.ts';
 export async function openDatabase(
   { storeUrls, dataDirectory }: Settings,
   logger: Logger,
-): Promise<{ stores: Stores; directory: string | undefined }> {
-  if (storeUrls) return { stores: await openStores(storeUrls), directory: undefined };
+): Promise<{ stores: Stores; runtimeUrl: string; directory: string | undefined }> {
+  if (storeUrls)
+    return { stores: await openStores(storeUrls), runtimeUrl: storeUrls.runtimeUrl, directory: undefined };
 
   const { url, directory, stop } = await startEmbeddedPostgres({
     dataDirectory,
@@ -15,7 +16,7 @@ export async function openDatabase(
   });
   try {
     const stores = await openStores({ manageUrl: url, runtimeUrl: url });
-    return { stores: { ...stores, close: () => stores.close().finally(stop) }, directory };
+    return { stores: { ...stores, close: () => stores.close().finally(stop) }, runtimeUrl: url, directory };
   } catch (error) {
     await stop();
     throw error;

@@ -1,3 +1,4 @@
+export { sql } from 'drizzle-orm';
 export * from './embedded/embedded-postgres.ts';
 export * from './open-stores.ts';
 export * from './storable.ts';
