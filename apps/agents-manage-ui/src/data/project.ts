@@ -36,6 +36,7 @@ export interface ProjectSummary {
   id: string;
   name: string;
   description?: string | null;
+  models?: { base?: { model?: string } } | null;
   updatedAt: string;
 }
 

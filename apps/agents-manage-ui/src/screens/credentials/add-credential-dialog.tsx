@@ -1,5 +1,6 @@
 import { slug } from '@tandem/agents-core/definition';
 import { type ReactNode, useState } from 'react';
+import { unusedId } from '../../draft/unused-id.ts';
 import { useDefinition, useDraft } from '../../draft/use-draft.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -13,18 +14,15 @@ const keyOf = (id: string): string => id.toUpperCase().replaceAll('-', '_');
 /** `stored` keeps a new secret from replacing one that another branch reads. */
 export function AddCredentialDialog({ stored, onClose }: { stored: Place[]; onClose(): void }): ReactNode {
   const draft = useDraft();
-  const credentials = Object.values(useDefinition().credentialReferences ?? {});
+  const credentials = useDefinition().credentialReferences;
   const [name, setName] = useState('');
   const [value, setValue] = useState('');
   const storing = useStoreSecret();
 
   function add(): void {
-    const keys = [...stored, ...credentials.map(placeOf)].map((place) => place?.key);
-    const isTaken = (id: string): boolean =>
-      keys.includes(keyOf(id)) || credentials.some((each) => each.id === id);
-    const stem = slug(name) || 'credential';
-    let id = stem;
-    for (let number = 2; isTaken(id); number++) id = `${stem}-${number}`;
+    const places = [...stored, ...Object.values(credentials ?? {}).flatMap((each) => placeOf(each) ?? [])];
+    const byId = Object.fromEntries(places.map((place) => [slug(place.key), place]));
+    const id = unusedId(name, 'credential', credentials, byId);
     const [storeId, key] = ['memory-default', keyOf(id)];
     const credential = {
       id,

@@ -1,6 +1,6 @@
 import type { Change } from '@tandem/agents-core/sync';
 import type { ReactNode } from 'react';
-import { Badge } from '../../ui/badge.tsx';
+import { Badge, Notice } from '../../ui/badge.tsx';
 import { Difference } from './difference.tsx';
 import { inPlainWords } from './wording.ts';
 
@@ -28,5 +28,13 @@ export function ChangeList({ changes, empty }: { changes: DescribedChange[]; emp
         </li>
       ))}
     </ul>
+  );
+}
+
+/** For changes that are about to reach main: a key is the one thing that history cannot bring back. */
+export function LostKeysNotice({ changes }: { changes: Change[] }): ReactNode {
+  const removesAgent = changes.some(({ path, after }) => path[0] === 'agents' && path.length === 2 && !after);
+  return (
+    removesAgent && <Notice tone="warning">This removes an agent, and deletes its API keys for good.</Notice>
   );
 }

@@ -48,7 +48,11 @@ function Words({ before, after }: { before: string; after: string }): ReactNode 
           value && (
             <Tag
               key={index}
-              className={cn(added && ADDED, removed && REMOVED, Tag !== 'span' && 'rounded-sm p-0.5')}
+              className={cn(
+                added && `${ADDED} font-medium no-underline`,
+                removed && REMOVED,
+                Tag !== 'span' && 'rounded-sm p-0.5',
+              )}
             >
               {value}
             </Tag>

@@ -13,7 +13,7 @@ import { Field } from '../../ui/field.tsx';
 import { Select } from '../../ui/select.tsx';
 import { Loaded } from '../../ui/states.tsx';
 import { toast } from '../../ui/toast.tsx';
-import { ChangeList, type DescribedChange } from './change-list.tsx';
+import { ChangeList, type DescribedChange, LostKeysNotice } from './change-list.tsx';
 import { ConflictChoice } from './conflict-choice.tsx';
 import { choicesOf, type Picks, type RowConflict, resolutionsOf } from './merge-choices.ts';
 
@@ -109,6 +109,7 @@ export function MergeDialog({ sourceBranch, onClose }: { sourceBranch: string; o
       {dirty && ref === sourceBranch && (
         <Notice tone="warning">Your unsaved edits are not merged. To include them, save first.</Notice>
       )}
+      {targetBranch === MAIN_BRANCH && <LostKeysNotice changes={changes} />}
       {choices.length > 0 && (
         <Notice tone="warning">Both branches changed the same thing. Choose which version to keep.</Notice>
       )}

@@ -11,7 +11,7 @@ import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Loaded } from '../../ui/states.tsx';
 import { toast } from '../../ui/toast.tsx';
-import { ChangeList } from './change-list.tsx';
+import { ChangeList, LostKeysNotice } from './change-list.tsx';
 import { shortHash, useChanges, versionPath } from './versions.ts';
 
 export function RestoreDialog({ hash, onClose }: { hash: string; onClose(): void }): ReactNode {
@@ -51,6 +51,7 @@ export function RestoreDialog({ hash, onClose }: { hash: string; onClose(): void
       }
     >
       {dirty && <Notice tone="warning">Your unsaved edits are kept, on top of the restored version.</Notice>}
+      {ref === MAIN_BRANCH && <LostKeysNotice changes={changes.data ?? []} />}
       <Loaded query={changes}>
         {(all) => <ChangeList changes={all} empty="The project is the same now as it was then." />}
       </Loaded>

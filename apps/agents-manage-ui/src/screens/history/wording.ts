@@ -1,7 +1,6 @@
 import { isObject, type Json, lookUp } from '@tandem/agents-core/definition';
 
 const WORDS: Record<string, string> = {
-  base: 'main',
   canDelegateTo: 'delegates to',
   canTransferTo: 'transfers to',
   canUse: 'uses',
@@ -30,6 +29,8 @@ function wordsOf(key: string): string {
 /** The server names a field that it has no words for by its path, as in `the field models.base.fallbackModels`. */
 export function inPlainWords(description: string): string {
   return description.replace(/\bthe field (\S+) of /, (_match, path: string) => {
+    const [, slot, setting] = /^models\.(\w+)\.(?:providerOptions\.)?(\w+)$/.exec(path) ?? [];
+    if (slot && setting) return `the ${slot === 'base' ? '' : `${wordsOf(slot)} `}${wordsOf(setting)} of `;
     const steps = path
       .split('.')
       .map((key, index, all) => (AS_WRITTEN.test(all[index - 1] ?? '') ? key : wordsOf(key)));

@@ -3,7 +3,7 @@ import { modelNameSchema, type ProjectDefinition } from '@tandem/agents-core/def
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { api, hasStatus, type Item, tenantPath } from '../../data/api.ts';
-import { useProjects } from '../../data/project.ts';
+import { type ProjectSummary, useProjects } from '../../data/project.ts';
 import { queryClient } from '../../data/query-client.ts';
 import { useTenantId } from '../../data/session.ts';
 import { navigate } from '../../routing/location.ts';
@@ -15,7 +15,7 @@ import { Field } from '../../ui/field.tsx';
 import { Input } from '../../ui/input.tsx';
 import { Card, Page, PageHeader } from '../../ui/page.tsx';
 import { Loaded } from '../../ui/states.tsx';
-import { type Catalogue, missingProvider, readyModel, useCatalogue } from '../settings/providers.ts';
+import { type Catalogue, isMock, missingProvider, readyModel, useCatalogue } from '../settings/providers.ts';
 import { ModelChoice } from './model-choice.tsx';
 import { BLANK_PROJECT, idProblem, suggestId } from './starting-points.ts';
 
@@ -31,13 +31,21 @@ export default function NewProjectScreen(): ReactNode {
         back={isFirst ? undefined : back}
       />
       <Loaded query={useCatalogue()}>
-        {(catalogue) => <ProjectForm catalogue={catalogue} taken={projects?.map(({ id }) => id) ?? []} />}
+        {(catalogue) => <ProjectForm catalogue={catalogue} projects={projects ?? []} />}
       </Loaded>
     </Page>
   );
 }
 
-function ProjectForm({ catalogue, taken }: { catalogue: Catalogue; taken: string[] }): ReactNode {
+function ProjectForm({
+  catalogue,
+  projects,
+}: {
+  catalogue: Catalogue;
+  projects: ProjectSummary[];
+}): ReactNode {
+  const taken = projects.map((project) => project.id);
+  const inUse = projects.flatMap(({ models }) => models?.base?.model ?? []);
   const tenantId = useTenantId();
   const [start, setStart] = useState(BLANK_PROJECT);
   const [name, setName] = useState('');
@@ -45,7 +53,7 @@ function ProjectForm({ catalogue, taken }: { catalogue: Catalogue; taken: string
   const [chosenModel, setModel] = useState<string>();
   const [submitted, setSubmitted] = useState(false);
   const id = typedId ?? (name.trim() && suggestId(name, taken));
-  const model = chosenModel ?? readyModel(catalogue);
+  const model = chosenModel ?? readyModel(catalogue, inUse);
   const problems = {
     name: name.trim() ? undefined : 'Give the project a name.',
     id: name.trim() || id ? idProblem(id, taken) : undefined,
@@ -113,7 +121,7 @@ function ProjectForm({ catalogue, taken }: { catalogue: Catalogue; taken: string
       )}
       <div className="flex justify-end">
         <Button type="submit" variant="primary" loading={creation.isPending}>
-          {model.startsWith('mock/') ? 'Create project with the mock model' : 'Create project'}
+          {isMock(model) ? 'Create project with the mock model' : 'Create project'}
         </Button>
       </div>
     </form>

@@ -1,4 +1,5 @@
-import { type ProjectDefinition, projectIdSchema, slug } from '@tandem/agents-core/definition';
+import { type ProjectDefinition, projectIdSchema } from '@tandem/agents-core/definition';
+import { unusedId } from '../../draft/unused-id.ts';
 
 /** `/{tenantId}/projects/new` is the form, so a project of that id would have no address of its own. */
 const RESERVED_ID = 'new';
@@ -25,11 +26,7 @@ export const BLANK_PROJECT: ProjectDefinition = {
 };
 
 export function suggestId(name: string, taken: string[]): string {
-  const stem = slug(name.normalize('NFKD').replace(/\p{M}/gu, '')) || 'project';
-  const wanted = stem === RESERVED_ID ? 'new-project' : stem;
-  let id = wanted;
-  for (let number = 2; taken.includes(id); number++) id = `${wanted}-${number}`;
-  return id;
+  return unusedId(name, 'project', Object.fromEntries([RESERVED_ID, ...taken].map((id) => [id, true])));
 }
 
 export function idProblem(id: string, taken: string[]): string | undefined {

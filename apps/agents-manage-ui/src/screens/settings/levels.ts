@@ -27,7 +27,7 @@ export function useLevels({ agentId, subAgentId }: LevelProps): [Level, ...Level
 }
 
 export function originOf(level: Level | undefined): string {
-  return level ? `Inherited from the ${level.name}.` : 'The server’s default.';
+  return level ? `Inherited from the ${level.name}.` : 'Using the server’s default.';
 }
 
 /** Without its unset fields, and itself unset if none is left, so that no `{}` reaches the user's code. */

@@ -12,10 +12,11 @@ import { ModelCheck, ModelPicker } from './model-picker.tsx';
 import { type Catalogue, useCatalogue } from './providers.ts';
 
 const SLOTS = {
-  base: { label: 'Model', help: 'Writes the answers and picks the tools.' },
+  base: { label: 'Model', help: 'Writes the answers. Pick one, or type any as provider/name.' },
   summarizer: { label: 'Model for summaries', help: 'Shortens conversations that grow too long.' },
 };
 const INHERIT = 'inherit';
+const CONNECTION_OPTIONS = ['baseURL', 'baseUrl', 'headers', 'resourceName', 'apiVersion'];
 
 /** Edits the draft's models of the project, an agent or a sub-agent. */
 export function ModelFields(level: LevelProps): ReactNode {
@@ -36,6 +37,15 @@ export function ModelFields(level: LevelProps): ReactNode {
       )}
     </Loaded>
   );
+}
+
+/** An address and its headers belong to one provider, and must not follow the model to another. */
+function withModel(settings: ModelSettings, model: string, previous: string): ModelSettings {
+  if (model.split('/')[0] === previous.split('/')[0]) return { ...settings, model };
+  const options = Object.entries(settings.providerOptions ?? {}).filter(
+    ([key]) => !CONNECTION_OPTIONS.includes(key),
+  );
+  return { ...settings, model, providerOptions: compact(Object.fromEntries(options)) };
 }
 
 interface SlotProps extends LevelProps {
@@ -66,7 +76,11 @@ function SlotFields({ slot, defaults, ...level }: SlotProps): ReactNode {
     <div className="space-y-2">
       <Field
         label={SLOTS[slot].label}
-        help={`${SLOTS[slot].help} ${own?.model ? '' : origin}`}
+        help={
+          <>
+            {SLOTS[slot].help} {!own?.model && <span className="text-accent-ink">{origin}</span>}
+          </>
+        }
         error={modelProblem?.message}
       >
         <ModelCheck settings={applied}>
@@ -76,7 +90,7 @@ function SlotFields({ slot, defaults, ...level }: SlotProps): ReactNode {
             first={
               own ? [{ value: INHERIT, label: `Go back to ${inherited.model}`, description: origin }] : []
             }
-            onChange={(model) => change(model === INHERIT ? {} : { ...own, model })}
+            onChange={(model) => change(model === INHERIT ? {} : withModel({ ...own }, model, applied.model))}
           />
         </ModelCheck>
       </Field>

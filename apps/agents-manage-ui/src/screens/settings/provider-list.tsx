@@ -3,14 +3,16 @@ import { Cpu, Plus, Sparkles } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { api } from '../../data/api.ts';
 import { queryClient } from '../../data/query-client.ts';
+import { useDraft } from '../../draft/use-draft.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
 import { useConfirm } from '../../ui/confirm.tsx';
 import { List, ListRow } from '../../ui/list.tsx';
 import { Section } from '../../ui/page.tsx';
 import { EmptyState, Loaded } from '../../ui/states.tsx';
+import { toast } from '../../ui/toast.tsx';
 import { ProviderDialog } from './provider-dialog.tsx';
-import { type Provider, useCatalogue, useProvidersPath } from './providers.ts';
+import { isMock, type Provider, useCatalogue, useProvidersPath } from './providers.ts';
 
 function describeSource({ source, baseURL }: Provider): string {
   if (source === 'environment') return 'Set in the server’s environment';
@@ -21,8 +23,16 @@ function describeSource({ source, baseURL }: Provider): string {
 export function ProviderList(): ReactNode {
   const catalogue = useCatalogue();
   const [editing, setEditing] = useState<string>();
+  const draft = useDraft();
   const connected = catalogue.data?.providers.filter(({ configured }) => configured) ?? [];
   const next = catalogue.data?.providers.find(({ configured }) => !configured);
+
+  function leaveMock(model: string): void {
+    if (!isMock(draft.getState().definition.models?.base?.model)) return;
+    draft.set(['models', 'base', 'model'], model);
+    toast.success(`Save to use ${model} in place of the mock model.`);
+  }
+
   const add = next && (
     <Button icon={Plus} onClick={() => setEditing(next.id)}>
       Connect provider
@@ -53,7 +63,9 @@ export function ProviderList(): ReactNode {
           )
         }
       </Loaded>
-      {editing && <ProviderDialog providerId={editing} onClose={() => setEditing(undefined)} />}
+      {editing && (
+        <ProviderDialog providerId={editing} onConnected={leaveMock} onClose={() => setEditing(undefined)} />
+      )}
     </Section>
   );
 }

@@ -46,7 +46,11 @@ export async function tryModel(providersPath: string, settings: ModelSettings): 
   return (await api.post<Item<ModelReport>>(`${providersPath}/test`, { settings })).data;
 }
 
-export function providerOf(model: string, providers: Provider[]): Provider | undefined {
+export function isMock(model: string | undefined): boolean {
+  return model?.startsWith('mock/') ?? false;
+}
+
+function providerOf(model: string, providers: Provider[]): Provider | undefined {
   return providers.find(({ id }) => model.startsWith(`${id}/`));
 }
 
@@ -60,10 +64,12 @@ export function missingProvider(
   return provider?.configured || hasOwnUrl ? undefined : provider;
 }
 
-/** The server's default if it can be reached, or else the first model that can. */
-export function readyModel({ providers, defaultModels }: Catalogue): string {
+/** The server's default if it can be reached, or else one that is `inUse`, or else a suggested one. */
+export function readyModel({ providers, defaultModels }: Catalogue, inUse: string[]): string {
   const suggested = providers.flatMap(({ suggestedModels }) => suggestedModels);
   return (
-    [defaultModels.base, ...suggested].find((model) => !missingProvider({ model }, providers)) ?? MOCK_MODEL
+    [defaultModels.base, ...inUse.filter((model) => !isMock(model)), ...suggested].find(
+      (model) => !missingProvider({ model }, providers),
+    ) ?? MOCK_MODEL
   );
 }

@@ -35,7 +35,12 @@ function LimitField({ limit, ...level }: LevelProps & { limit: keyof StopWhen })
   return (
     <Field
       label={LIMITS[limit].label}
-      help={`${LIMITS[limit].help} ${origin}`}
+      help={
+        <>
+          {LIMITS[limit].help}{' '}
+          <span className={value === undefined ? 'block text-accent-ink' : 'block'}>{origin}</span>
+        </>
+      }
       error={problem && 'Give a whole number from 1 to 1000.'}
     >
       <NumberInput
