@@ -72,7 +72,7 @@ export function Notice({
       role={tone === 'danger' ? 'alert' : 'status'}
       className={cn('flex items-center gap-2.5 rounded-lg px-3 py-2', TONES[tone], className)}
     >
-      <Icon className="mt-0.5 self-start" />
+      <Icon className={cn(!action && 'mt-0.5 self-start')} />
       <div className="wrap-anywhere min-w-0 flex-1">{children}</div>
       {action}
     </div>

@@ -132,7 +132,7 @@ function Fields({ schema, onChange }: PartProps): ReactNode {
               <Select
                 aria-label="Field type"
                 placeholder="Custom"
-                className="w-32"
+                className="w-36"
                 options={TYPES}
                 value={typeOf(row.schema)}
                 onChange={(type) => change({ schema: retyped(row.schema, type) })}
@@ -189,7 +189,7 @@ function Contents({ schema, onChange }: PartProps): ReactNode {
         <Select
           aria-label="Item type"
           placeholder="Custom"
-          className="w-32"
+          className="w-36"
           options={TYPES}
           value={typeOf(items)}
           onChange={(type) => onChange({ ...schema, items: retyped(items, type) })}

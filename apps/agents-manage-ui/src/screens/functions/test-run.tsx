@@ -21,6 +21,10 @@ interface TestRunProps<Report, Request> {
   outcome(report: Report, request: Request): ReactNode;
 }
 
+function reveal(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}
+
 /** The card in which a function or a hook is tried. */
 export function TestRun<Report extends TestReport, Request>({
   run,
@@ -44,7 +48,7 @@ export function TestRun<Report extends TestReport, Request>({
       </div>
       {run.error && <Notice tone="danger">{run.error.message}</Notice>}
       {run.isSuccess && (
-        <div className="space-y-4 border-t pt-4">
+        <div ref={reveal} className="scroll-mb-8 space-y-4 border-t pt-4">
           {outcome(run.data, run.variables)}
           {run.data.logs.length > 0 && <Output label="Logs" text={run.data.logs.join('\n')} />}
         </div>

@@ -1,4 +1,4 @@
-import { findUnmatchedHookTools, type Hook, type HookPoint, lookUp } from '@tandem/agents-core/definition';
+import { type Hook, type HookPoint, lookUp } from '@tandem/agents-core/definition';
 import { ArrowDown, ArrowUp, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useProject } from '../../data/project.ts';
@@ -11,6 +11,7 @@ import { Switch } from '../../ui/toggles.tsx';
 import { tierOf } from './applying-hooks.ts';
 import { moveHook } from './edit-hooks.ts';
 import { POINTS } from './points.ts';
+import { unmatchedIn, useReach } from './reach.ts';
 import { useCallParams } from './recorded-calls.ts';
 
 const isOn = (hook: Hook): boolean => hook.enabled !== false;
@@ -40,7 +41,6 @@ export function HookChain({
       earlier: shared,
     })),
   ].filter(({ hooks }) => hooks.length > 0);
-  const unmatched = new Set([...findUnmatchedHookTools(project)].map(({ path }) => path[1]));
 
   return (
     <section aria-label={title} className="overflow-hidden rounded-xl border bg-surface shadow-xs">
@@ -63,7 +63,6 @@ export function HookChain({
                 hook={hook}
                 tier={hooks}
                 position={[...earlier, ...hooks].filter(isOn).indexOf(hook) + 1}
-                unmatched={unmatched.has(hook.id)}
               />
             ))}
           </ol>
@@ -78,10 +77,9 @@ interface HookRowProps {
   tier: Hook[];
   /** Among those that run, from 1. */
   position: number;
-  unmatched: boolean;
 }
 
-function HookRow({ hook, tier, position, unmatched }: HookRowProps): ReactNode {
+function HookRow({ hook, tier, position }: HookRowProps): ReactNode {
   const draft = useDraft();
   const href = useProject().href('hooks', hook.id, useCallParams());
   const description = lookUp(useDefinition().hookDefinitions, hook.hookDefinitionId)?.description;
@@ -114,7 +112,7 @@ function HookRow({ hook, tier, position, unmatched }: HookRowProps): ReactNode {
             {hook.name || hook.id}
           </Link>
           {!isOn(hook) && <Badge>Off</Badge>}
-          {unmatched && <Badge tone="warning">Check its {subject}s</Badge>}
+          {hook.tools && <MatchWarning hook={hook} />}
         </div>
         {description && <p className="truncate text-muted">{description}</p>}
         <p className="wrap-anywhere text-muted text-xs">
@@ -132,6 +130,12 @@ function HookRow({ hook, tier, position, unmatched }: HookRowProps): ReactNode {
       </div>
     </li>
   );
+}
+
+function MatchWarning({ hook }: { hook: Hook }): ReactNode {
+  const unmatched = unmatchedIn(hook, useReach(hook.hookPoint, hook.agentId));
+  if (unmatched.length === hook.tools?.length) return <Badge tone="warning">Never runs</Badge>;
+  return unmatched.length > 0 && <Badge tone="warning">Check its {POINTS[hook.hookPoint].subject}s</Badge>;
 }
 
 export function EnabledSwitch({ hook }: { hook: Hook }): ReactNode {

@@ -1,4 +1,4 @@
-import { type Hook, matchesGlob } from '@tandem/agents-core/definition';
+import type { Hook } from '@tandem/agents-core/definition';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useDraft, useDraftField, useDraftState, useDraftText, useProblems } from '../../draft/use-draft.ts';
@@ -10,7 +10,7 @@ import { type ChoiceProps, Select } from '../../ui/select.tsx';
 import { Segmented } from '../../ui/tabs.tsx';
 import { placeHook, renameHook } from './edit-hooks.ts';
 import { POINT_OPTIONS, POINTS } from './points.ts';
-import type { Reach } from './reach.ts';
+import { type Reach, unmatchedIn } from './reach.ts';
 
 /** No id holds a space. */
 const EVERY_AGENT = 'every agent';
@@ -82,15 +82,12 @@ export function HookFields({ hook, reach }: { hook: Hook; reach: Reach }): React
   );
 }
 
-function ToolsField({ hook, reach: { callables, complete } }: { hook: Hook; reach: Reach }): ReactNode {
+function ToolsField({ hook, reach }: { hook: Hook; reach: Reach }): ReactNode {
   const { value: tools, set, error } = useDraftField<string[]>(['hooks', hook.id, 'tools']);
   const { subject } = POINTS[hook.hookPoint];
-  const names = callables.flatMap(({ aliases }) => aliases);
-  const unmatched = complete
-    ? (tools ?? []).filter((glob) => !names.some((name) => matchesGlob(glob, name)))
-    : [];
+  const unmatched = unmatchedIn(hook, reach);
   const help = tools
-    ? 'Type * for any text: search_* covers every name that starts with search_.'
+    ? 'A * stands for any text, as in search_*'
     : subject === 'tool' && 'Hand-offs between sub-agents count as tools too.';
   return (
     <Field label={`For which ${subject}s`} group help={help} error={error}>
@@ -125,7 +122,7 @@ function ToolsField({ hook, reach: { callables, complete } }: { hook: Hook; reac
             className="w-44"
             value={undefined}
             onChange={(name) => set([...new Set([...tools, name])])}
-            options={callables
+            options={reach.callables
               .filter(({ name }) => !tools.includes(name))
               .map(({ name, origin }) => ({ value: name, label: name, description: origin }))}
           />

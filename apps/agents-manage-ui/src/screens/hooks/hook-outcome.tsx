@@ -75,7 +75,7 @@ function Verdict({ hook, sample, report: { result = {}, error } }: OutcomeProps)
     );
   return (
     <>
-      <Notice tone="success">The hook changes the {noun}, and the run carries on.</Notice>
+      <Notice tone="success">The run carries on, with the {noun} changed.</Notice>
       <Pane label="Before" text={textOf(before)} other={textOf(after)} mark="del" />
       <Pane label="After" text={textOf(after)} other={textOf(before)} mark="ins" />
     </>

@@ -68,14 +68,13 @@ export function HookTest(props: HookTestProps): ReactNode {
       (await api.post<Item<HookReport>>(`${path}/hooks/test`, body, { query: { ref } })).data,
   });
   const fires =
-    firesFor(hook, known?.aliases ?? [call.name]) &&
-    (known !== undefined || call !== linked.data || occursAt(hookPoint, call.name));
+    firesFor(hook, known?.aliases ?? [call.name]) && occursAt(hookPoint, known?.name ?? call.name);
 
   return (
     <Section
       title="Test run"
       actions={
-        <Button size="sm" icon={History} onClick={() => setPicking(true)}>
+        <Button size="sm" className="-my-1" icon={History} onClick={() => setPicking(true)}>
           Use a recorded call
         </Button>
       }

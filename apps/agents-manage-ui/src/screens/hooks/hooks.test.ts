@@ -1,4 +1,4 @@
-import { deployAgent } from '@tandem/agents-api/testing';
+import { calls, deployAgent } from '@tandem/agents-api/testing';
 import { expect, it } from 'vitest';
 import { describeInBrowser, eventually, expectAccessible, expectVisible } from '../../testing/browser.ts';
 import { openProject } from '../../testing/open-project.ts';
@@ -57,7 +57,7 @@ describeInBrowser('hooks', (builder) => {
 
   it('shows before and after for a recorded call, picked or linked', async () => {
     const agent = await deployAgent(builder.server, {
-      model: [{ toolCalls: [{ id: 'call-1', name: 'find', input: {} }] }, { text: 'Done.' }],
+      model: [calls('find'), { text: 'Done.' }],
       functions: { find: "() => ({ note: '<b>late</b>', rows: 7 })" },
       project: { hookDefinitions, hooks: { trim: hookOf('trim', { enabled: false }) } },
     });

@@ -1,9 +1,11 @@
 import {
+  type Hook,
   type HookPoint,
   handOffNames,
   type JsonObject,
   legalToolName,
   lookUp,
+  matchesGlob,
 } from '@tandem/agents-core/definition';
 import { useQueries } from '@tanstack/react-query';
 import { useProject } from '../../data/project.ts';
@@ -48,6 +50,12 @@ function handOffsOf({ agent, subAgent }: Place, kind: 'transfer' | 'delegate'): 
       handOff: { kind, agentId: target.id, name: target.name, prompt: target.prompt ?? '' },
     };
   });
+}
+
+/** The entries of the hook's `tools` that are known to match nothing. */
+export function unmatchedIn({ tools = [] }: Hook, { callables, complete }: Reach): string[] {
+  const names = callables.flatMap(({ aliases }) => aliases);
+  return complete ? tools.filter((glob) => !names.some((name) => matchesGlob(glob, name))) : [];
 }
 
 /** What there is to fire for at a point, in one agent or in all. Asks the MCP servers that they use. */

@@ -7,7 +7,7 @@ import { Button } from '../../ui/button.tsx';
 import { countOf } from '../../ui/count-of.ts';
 import { Field } from '../../ui/field.tsx';
 import { Input } from '../../ui/input.tsx';
-import { type ServerHealth, useServerHealth } from './server-health.ts';
+import { callerHeadersOf, type ServerHealth, useServerHealth } from './server-health.ts';
 
 export function HealthBadge({ toolId }: { toolId: string }): ReactNode {
   const { health, error, checking, outdated } = useServerHealth(toolId);
@@ -17,7 +17,7 @@ export function HealthBadge({ toolId }: { toolId: string }): ReactNode {
         Checking
       </Badge>
     );
-  if (error || outdated || !health) return <Badge>Not checked</Badge>;
+  if (error || outdated || !health || health.status === 'unchecked') return <Badge>Not checked</Badge>;
   return health.status === 'healthy' ? (
     <Badge tone="success">Connected</Badge>
   ) : (
@@ -29,7 +29,7 @@ function verdictOf({ health, error, checking, outdated }: ServerHealth): [Tone, 
   if (checking) return ['neutral', 'Connecting…'];
   if (error) return ['danger', error.message];
   if (!health || outdated) return ['warning', 'The connection was changed since it was last checked.'];
-  if (health.error) return ['danger', health.error];
+  if (health.error) return [health.status === 'unchecked' ? 'warning' : 'danger', health.error];
   return [
     'success',
     `Connected in ${Math.round(health.latencyMs)} ms. It offers ${countOf(health.tools.length, 'tool')}.`,
@@ -42,10 +42,6 @@ export function HealthNotice({ toolId }: { toolId: string }): ReactNode {
   const tool = useDraftState(({ definition }) => lookUp(definition.tools, toolId));
   const [samples, setSamples] = useState<Record<string, string>>();
   const [tone, text] = verdictOf(server);
-  const templates = JSON.stringify([tool?.headers, tool?.config.mcp.server]).matchAll(
-    /{{\s*headers\.([\w-]+)\s*}}/g,
-  );
-  const needed = new Set([...templates].map(([, name = '']) => name));
   return (
     <div className="space-y-3">
       <Notice
@@ -58,7 +54,7 @@ export function HealthNotice({ toolId }: { toolId: string }): ReactNode {
       >
         {text}
       </Notice>
-      {[...needed].map((name) => (
+      {callerHeadersOf(tool).map((name) => (
         <Field
           key={name}
           label={`Sample value of ${name}`}

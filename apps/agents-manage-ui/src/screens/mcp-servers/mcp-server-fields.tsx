@@ -87,7 +87,7 @@ export function CredentialField({ value, onChange, error }: CredentialFieldProps
   const options = Object.values(credentials ?? {}).map(({ id, name }) => ({ value: id, label: name || id }));
   const help = (
     <>
-      The key that the server asks for, sent as a bearer token.{' '}
+      The key that the server asks for.{' '}
       <Link href={href('credentials')} className="text-accent-ink underline">
         Manage credentials
       </Link>

@@ -35,7 +35,7 @@ describeInBrowser('MCP servers', (builder) => {
     await page.getByRole('checkbox', { name: '<b>wipe</b>' }).uncheck();
     await click('Add to sub-agent');
     await page.getByRole('menuitem', { name: 'Support › Desk' }).click();
-    await page.getByRole('switch', { name: 'Ask first for refund' }).click();
+    await page.getByRole('switch', { name: 'refund needs approval' }).click();
     expect(await page.locator('main img, main b').count()).toBe(0);
     await expectAccessible(page);
 

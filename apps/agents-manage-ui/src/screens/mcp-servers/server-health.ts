@@ -3,6 +3,7 @@ import {
   lookUp,
   type McpToolDefinition,
   mcpToolSchema,
+  type ProjectDefinition,
 } from '@tandem/agents-core/definition';
 import { keepPreviousData, type UseQueryOptions, useQuery } from '@tanstack/react-query';
 import { api, type Item } from '../../data/api.ts';
@@ -18,7 +19,7 @@ export interface DiscoveredTool {
 }
 
 export interface Health {
-  status: 'healthy' | 'unhealthy';
+  status: 'healthy' | 'unhealthy' | 'unchecked';
   latencyMs: number;
   tools: DiscoveredTool[];
   error?: string;
@@ -46,6 +47,26 @@ function connectionOf(tool: McpToolDefinition | undefined): Partial<McpToolDefin
   return { headers, credentialReferenceId, config: { type: 'mcp', mcp: { server, transport } } };
 }
 
+/** The headers of a chat request that the server's own headers pass on. */
+export function callerHeadersOf(tool: Partial<McpToolDefinition> | undefined): string[] {
+  const templates = JSON.stringify(tool?.headers ?? {}).matchAll(/{{\s*headers\.([\w-]+)\s*}}/g);
+  return [...new Set([...templates].map(([, name = '']) => name))];
+}
+
+/** Why a check would say nothing about the server. */
+function obstacleTo(
+  connection: Partial<McpToolDefinition> | undefined,
+  saved: ProjectDefinition,
+  samples: Record<string, string> | undefined,
+): string | undefined {
+  const credential = connection?.credentialReferenceId;
+  if (credential && !lookUp(saved.credentialReferences, credential))
+    return 'Its credential is new. Save your changes to check the connection.';
+  const missing = callerHeadersOf(connection).find((name) => !lookUp(samples, name));
+  if (missing) return `To check the connection, give a sample value of the header ${missing}.`;
+  return mcpToolSchema.partial().safeParse(connection).error?.issues[0]?.message;
+}
+
 /** Checks on first sight, after a save and on request. Never while typing: a half-typed host must not get the credential. */
 export function healthQuery(
   { path, ref }: ProjectScope,
@@ -63,12 +84,10 @@ export function healthQuery(
       const tool = lookUp(draft.getState().definition.tools, id);
       const connection = connectionOf(tool);
       const checked = JSON.stringify(connection);
-      const problem = mcpToolSchema.partial().safeParse(connection).error?.issues[0];
-      if (problem) return { status: 'unhealthy', latencyMs: 0, tools: [], error: problem.message, checked };
-      const body = {
-        tool: { ...connection, id, name: tool?.name },
-        headers: sampleHeaders.get(`${path}/${id}`),
-      };
+      const headers = sampleHeaders.get(`${path}/${id}`);
+      const obstacle = obstacleTo(connection, draft.getState().head.definition, headers);
+      if (obstacle) return { status: 'unchecked', latencyMs: 0, tools: [], error: obstacle, checked };
+      const body = { tool: { ...connection, id, name: tool?.name }, headers };
       const { data } = await api.post<Item<Health>>(`${path}/tools/discover`, body, {
         query: { ref },
         signal,

@@ -5,6 +5,7 @@ import { useProject } from '../../data/project.ts';
 import { DeleteButton } from '../../draft/delete-button.tsx';
 import { useDefinition, useDraft } from '../../draft/use-draft.ts';
 import { Notice } from '../../ui/badge.tsx';
+import { cn } from '../../ui/cn.ts';
 import { countOf } from '../../ui/count-of.ts';
 import { Card, Page, PageHeader, Section } from '../../ui/page.tsx';
 import { typeLabelOf } from '../../ui/schema-editor.tsx';
@@ -103,7 +104,7 @@ function ToolDetails({ tool }: { tool: DiscoveredTool }): ReactNode {
         <span className="line-clamp-2 whitespace-pre-line group-open:line-clamp-none">
           {tool.description}
         </span>
-        <span className="text-accent-ink text-xs">
+        <span className={cn('text-xs', inputs.length > 0 && 'text-accent-ink')}>
           {inputs.length > 0 ? countOf(inputs.length, 'input') : 'No inputs'}
         </span>
       </summary>

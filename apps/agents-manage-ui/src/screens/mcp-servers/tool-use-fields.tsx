@@ -34,7 +34,7 @@ export function ToolUseFields({
   const functionTool = lookUp(agent?.functionTools, toolId);
   if (!functionTool) return <ServerUseFields key={toolId} path={path} use={use} showsHealth={showsHealth} />;
   return (
-    <Field inline label="Ask for approval" help="Each call waits until a person approves it.">
+    <Field inline label="Needs approval" help="Each call waits until a person approves it.">
       <Switch
         checked={needsApproval(use, functionTool.name)}
         onChange={(on) =>
@@ -76,9 +76,9 @@ function ServerUseFields({
         details={({ description }) => <p className="line-clamp-2 text-xs">{description}</p>}
         action={(name) => (
           <span className="flex items-center gap-2 text-muted text-xs">
-            Ask first
+            Needs approval
             <Switch
-              aria-label={`Ask first for ${name}`}
+              aria-label={`${name} needs approval`}
               checked={needsApproval(use, name)}
               onChange={(on) => approve(name, on)}
             />
@@ -87,7 +87,7 @@ function ServerUseFields({
       />
       <Field
         inline
-        label="Ask first by default"
+        label="Approval by default"
         help="A call waits until a person approves it. Covers tools that are added later."
       >
         <Switch checked={needsApproval(use, EVERY_TOOL)} onChange={(on) => approve(EVERY_TOOL, on)} />

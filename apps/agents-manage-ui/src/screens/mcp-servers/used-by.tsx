@@ -20,7 +20,7 @@ export function UsedBy({ uses, onAdd }: { uses: Use[]; onAdd(place: Place): void
   const add = others.length > 0 && (
     <Menu
       trigger={
-        <Button size="sm" icon={Plus}>
+        <Button size="sm" className="-my-1" icon={Plus}>
           Add to sub-agent
         </Button>
       }
