@@ -107,8 +107,8 @@ export function titleOf({ kind, name, attributes }: Span, names: Names): string 
       return `${attributes['gen_ai.provider.name']}/${attributes['gen_ai.request.model']}`;
     case 'tool':
       return (attributes['gen_ai.tool.name'] ?? name).replace(
-        /^(?:transfer|delegate)_to_(.+)/,
-        (_, id) => `To ${names.subAgent(id)}`,
+        /^(transfer|delegate)_to_(.+)/,
+        (_, verb, id) => `${verb === 'transfer' ? 'Transfer' : 'Delegate'} to ${names.subAgent(id)}`,
       );
     case 'hook':
       return names.hook(attributes['tandem.hook.id'] ?? name);

@@ -31,10 +31,10 @@ export function StepCard({
         type="button"
         aria-expanded={open}
         onClick={() => setChosen(!open)}
-        className="flex h-9 w-full items-center gap-2 rounded-lg px-2.5 text-left hover:bg-subtle"
+        className="flex min-h-9 w-full items-center gap-2 rounded-lg px-2.5 py-1.5 text-left hover:bg-subtle"
       >
         <Icon className="text-muted" />
-        <span className="min-w-0 flex-1 truncate">{title}</span>
+        <span className="wrap-anywhere min-w-0 flex-1">{title}</span>
         {status}
         <ChevronRight className={cn('text-faint transition-transform', open && 'rotate-90')} />
       </button>

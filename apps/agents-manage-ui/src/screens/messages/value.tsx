@@ -1,5 +1,6 @@
 import { isObject } from '@tandem/agents-core/definition';
 import type { ReactNode } from 'react';
+import { cn } from '../../ui/cn.ts';
 import { CodeBlock, CopyButton } from '../../ui/code-block.tsx';
 
 const MOST_ROWS = 12;
@@ -18,7 +19,12 @@ function fitsInRows(value: unknown): value is object {
 export function Value({ label, value }: { label: string; value: unknown }): ReactNode {
   if (value === undefined) return null;
   const text = typeof value === 'string' ? value : JSON.stringify(value, null, 2);
-  let body = <CodeBlock code={text} className="max-h-72" />;
+  let body = (
+    <CodeBlock
+      code={text}
+      className={cn('max-h-72', typeof value === 'string' && '[&_pre]:font-sans [&_pre]:text-sm')}
+    />
+  );
   if (text === '' || text === '{}') body = <p className="text-faint">None</p>;
   else if (fitsInRows(value)) {
     body = (

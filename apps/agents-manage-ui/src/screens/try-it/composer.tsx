@@ -1,8 +1,9 @@
 import { ArrowUp, Square } from 'lucide-react';
-import { type ReactNode, useRef } from 'react';
+import type { ReactNode, RefObject } from 'react';
 import { Button } from '../../ui/button.tsx';
 
 interface ComposerProps {
+  box: RefObject<HTMLTextAreaElement | null>;
   value: string;
   isBusy: boolean;
   onChange(value: string): void;
@@ -10,8 +11,7 @@ interface ComposerProps {
   onStop(): void;
 }
 
-export function Composer({ value, isBusy, onChange, onSend, onStop }: ComposerProps): ReactNode {
-  const box = useRef<HTMLTextAreaElement>(null);
+export function Composer({ box, value, isBusy, onChange, onSend, onStop }: ComposerProps): ReactNode {
   return (
     <div className="flex items-end gap-2 rounded-xl border border-line-strong bg-surface p-1.5 shadow-xs focus-within:border-accent focus-within:ring-3 focus-within:ring-accent/20">
       <textarea

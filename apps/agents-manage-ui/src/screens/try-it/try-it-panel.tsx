@@ -1,7 +1,7 @@
 import { lookUp } from '@tandem/agents-core/definition';
 import { describePath } from '@tandem/agents-core/sync';
 import { MessagesSquare, SlidersHorizontal, SquarePen } from 'lucide-react';
-import { type ReactNode, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
+import { type ReactNode, useCallback, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { api, type Item } from '../../data/api.ts';
 import { useProject } from '../../data/project.ts';
 import { problemsOf } from '../../draft/problems.ts';
@@ -11,6 +11,7 @@ import { Button } from '../../ui/button.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { MessageView } from '../messages/message-view.tsx';
 import { useNames } from '../messages/names.ts';
+import type { Decide } from '../messages/tool-call.tsx';
 import type { Activity } from './activity.ts';
 import { chatWith } from './chat.ts';
 import { Composer } from './composer.tsx';
@@ -44,6 +45,16 @@ export default function TryItPanel({ agentId, onActivity }: TryItPanelProps): Re
   const missing = fields.filter(({ name, required }) => required && !lookUp(headers, name));
   const [showsHeaders, setShowsHeaders] = useState(missing.length > 0);
 
+  const box = useRef<HTMLTextAreaElement>(null);
+  // The buttons go with the decision, and would take the keyboard's place with them.
+  const decide = useCallback<Decide>(
+    (call, decision) => {
+      chat.decide(call, decision);
+      box.current?.focus();
+    },
+    [chat],
+  );
+
   const log = useRef<HTMLDivElement>(null);
   const isFollowing = useRef(true);
   useLayoutEffect(() => {
@@ -67,7 +78,7 @@ export default function TryItPanel({ agentId, onActivity }: TryItPanelProps): Re
     <section aria-label="Try it" className="flex h-full min-h-0 min-w-0 flex-1 flex-col">
       <div className="flex h-10 shrink-0 items-center gap-1 border-b pr-2 pl-4">
         <Badge tone={isDirty ? 'warning' : 'neutral'} className="mr-auto">
-          {isDirty ? 'With unsaved edits' : 'Saved version'}
+          {isDirty ? 'Unsaved edits' : 'Saved version'}
         </Badge>
         {fields.length > 0 && (
           <Button
@@ -123,13 +134,14 @@ export default function TryItPanel({ agentId, onActivity }: TryItPanelProps): Re
             conversationId={conversationId}
             names={names}
             isBusy={isBusy && index === messages.length - 1}
-            onDecide={chat.decide}
+            onDecide={decide}
           />
         ))}
       </div>
       <div className="shrink-0 space-y-2 px-3 pb-3">
         {refusal && <Notice tone="danger">{refusal}</Notice>}
         <Composer
+          box={box}
           value={input}
           isBusy={isBusy}
           onChange={(text) => chat.update({ input: text })}

@@ -43,6 +43,22 @@ describeInBrowser('try it', (builder) => {
     await expectVisible(panel.getByText('Hello'));
   });
 
+  it('answers from the branch that is open', async () => {
+    const { agent, page, panel, say } = await open({ model: ({ system }) => system.split('\n')[0] });
+    const tenant = '/manage/tenants/default';
+    await builder.server.request('POST', `${tenant}/projects/${agent.projectId}/branches`, { name: 'warm' });
+    agent.definition.agents.assistant.subAgents.main.prompt = 'Be warm.';
+    await builder.server.request(
+      'PUT',
+      `${tenant}/project-full/${agent.projectId}?ref=warm`,
+      agent.definition,
+    );
+    await expectVisible(panel);
+    await page.goto(`${page.url()}&ref=warm`);
+    await say('Hello');
+    await expectVisible(panel.getByText('Be warm.'));
+  });
+
   it('runs a call that is approved, and tells the model why one is denied', async () => {
     const { agent, page, panel, press, say } = await open(
       {
