@@ -184,6 +184,9 @@ importers:
       '@hono/zod-openapi':
         specifier: 1.6.3
         version: 1.6.3(hono@4.13.27)(zod@4.6.7)
+      '@jmespath-community/jmespath':
+        specifier: 1.3.0
+        version: 1.3.0
       '@tandem/agents-core':
         specifier: workspace:*
         version: link:../../packages/agents-core

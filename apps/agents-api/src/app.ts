@@ -6,30 +6,44 @@ import { sessionRoutes } from './auth/session-routes.ts';
 import { builderRoutes } from './builder/routes.ts';
 import { serveBuilder } from './builder/serve-builder.ts';
 import type { Services } from './context.ts';
+import { customEventRoutes } from './custom-events/routes.ts';
+import { feedbackRoutes } from './feedback/routes.ts';
 import { healthRoutes } from './http/health.ts';
 import { readJsonBody } from './http/json-body.ts';
 import { handleErrors, problemResponse } from './http/problem.ts';
 import { createRouter, type Router } from './http/router.ts';
 import { manageRoutes } from './manage/routes.ts';
+import { metricsRoutes } from './metrics/routes.ts';
+import { limitRates } from './rates/limit-rates.ts';
+import { applyRetention } from './retention/retention.ts';
+import { deletionRoutes } from './retention/routes.ts';
 import { chatRoutes } from './run/chat/routes.ts';
 import { conversationRoutes } from './run/conversations/routes.ts';
 import { executionRoutes } from './run/executions/routes.ts';
 import { traceRoutes } from './run/traces/routes.ts';
+import { webhookRoute } from './triggers/webhook-route.ts';
+import { dispatchWebhooks } from './webhooks/dispatch.ts';
 
 export function createApp(services: Services): Router {
   const app = createRouter();
 
-  app.use(serveBuilder(join(services.distFolder, 'builder')));
-  // In this order, so that a stranger's body is read only to sign in.
-  app.use(authenticate(services), readJsonBody(services.limits));
+  app.use(services.metrics.countRequest, serveBuilder(join(services.distFolder, 'builder')));
+  // In this order, so that a stranger's body is read only to sign in, or as a webhook.
+  app.use(limitRates(services, authenticate(services)));
+  app.route('/', webhookRoute(services));
+  app.use(readJsonBody(services.limits));
 
   for (const routes of [
     healthRoutes,
+    metricsRoutes,
     sessionRoutes,
     chatRoutes,
     conversationRoutes,
+    deletionRoutes,
     executionRoutes,
     traceRoutes,
+    feedbackRoutes,
+    customEventRoutes,
     apiKeyRoutes,
     builderRoutes,
     manageRoutes,
@@ -37,6 +51,8 @@ export function createApp(services: Services): Router {
     app.route('/', routes(services));
   }
   serveOpenApi(app);
+  void dispatchWebhooks(services);
+  applyRetention(services);
 
   app.onError(handleErrors(services.logger));
   app.notFound((c) => {

@@ -30,7 +30,7 @@ export interface Services {
   generateSource: SourceGenerator | undefined;
 }
 
-/** Who is calling. Outside `/run`, an API key reaches only the route that reads one conversation. */
+/** Who is calling. Outside `/run`, an API key reaches only the routes that read one conversation or add feedback. */
 export type Caller = { kind: 'owner' } | { kind: 'bypass' } | { kind: 'api-key'; scope: AgentScope };
 
 export interface AppEnv {

@@ -7,7 +7,14 @@ const MIB = 1024 * 1024;
 /** Every server limit: the environment variable that sets it, and its default. */
 const LIMITS = {
   requestBytes: ['AGENTS_MAX_REQUEST_BYTES', 32 * MIB],
+  triggerBytes: ['AGENTS_MAX_TRIGGER_BYTES', 10 * MIB],
   jsonDepth: ['AGENTS_MAX_JSON_DEPTH', 100],
+  concurrentRuns: ['AGENTS_MAX_CONCURRENT_RUNS', 4000],
+  concurrentRunsPerProject: ['AGENTS_MAX_CONCURRENT_RUNS_PER_PROJECT', 2000],
+  requestsPerMinute: ['AGENTS_MAX_REQUESTS_PER_MINUTE', 120_000],
+  openRequestsPerMinute: ['AGENTS_MAX_OPEN_REQUESTS_PER_MINUTE', 12_000],
+  failedSignInsPerMinute: ['AGENTS_MAX_FAILED_SIGN_INS_PER_MINUTE', 600],
+  retentionDays: ['AGENTS_CONVERSATION_RETENTION_DAYS', 0],
   componentsPerProject: ['AGENTS_MAX_COMPONENTS_PER_PROJECT', 10_000],
   delegationDepth: ['AGENTS_MAX_DELEGATION_DEPTH', 8],
   stepsPerGeneration: ['AGENTS_AGENT_EXECUTION_MAX_GENERATION_STEPS', 50],
@@ -17,6 +24,7 @@ const LIMITS = {
   conversationWaitMs: ['AGENTS_CONVERSATION_WAIT_MS', 30_000],
   approvalWaitMs: ['AGENTS_APPROVAL_WAIT_MS', 600_000],
   streamKeepAliveMs: ['AGENTS_STREAM_KEEP_ALIVE_MS', 15_000],
+  streamStallMs: ['AGENTS_STREAM_STALL_MS', 60_000],
   modelAttempts: ['AGENTS_AGENT_EXECUTION_MAX_CONSECUTIVE_ERRORS', 3],
   modelRetryDelayMs: ['AGENTS_LLM_RETRY_DELAY_MS', 500],
   modelTimeoutMs: ['AGENTS_LLM_GENERATION_FIRST_CALL_TIMEOUT_MS_STREAMING', 270_000],
@@ -37,6 +45,8 @@ const LIMITS = {
   mcpRetries: ['AGENTS_MCP_TOOL_MAX_RETRIES', 3],
   mcpConnections: ['AGENTS_MCP_MAX_CONNECTIONS', 256],
   mcpIdleMs: ['AGENTS_MCP_IDLE_MS', 300_000],
+  webhookTimeoutMs: ['AGENTS_WEBHOOK_TIMEOUT_MS', 10_000],
+  customEventBytes: ['AGENTS_MAX_CUSTOM_EVENT_BYTES', 64 * 1024],
 } as const satisfies Record<string, readonly [variable: string, fallback: number]>;
 
 export type Limits = Record<keyof typeof LIMITS, number>;

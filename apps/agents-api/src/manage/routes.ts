@@ -1,5 +1,8 @@
+import { approvalEndpoints } from '../approvals/endpoints.ts';
 import type { Services } from '../context.ts';
 import { createRouter, type Router } from '../http/router.ts';
+import { triggerEndpoints } from '../triggers/endpoints.ts';
+import { webhookEndpoints } from '../webhooks/endpoints.ts';
 import { addEndpoint, type Endpoint, TENANT_PATH } from './endpoint.ts';
 import { fullAgentEndpoints } from './full-agent.ts';
 import { fullProjectEndpoints } from './full-project.ts';
@@ -20,6 +23,7 @@ const endpoints: Endpoint[] = [
   ...fullProjectEndpoints,
   ...fullAgentEndpoints,
   ...hookTrialEndpoints,
+  ...triggerEndpoints,
   ...projectEndpoints(`${TENANT_PATH}/projects`),
   ...projectEndpoints('/tenants/{tenantId}/crud/projects'),
   ...[...componentResources, skills, skillFiles, ...relationResources].flatMap(crudEndpoints),
@@ -29,6 +33,8 @@ const endpoints: Endpoint[] = [
   ...branchEndpoints,
   ...mergeEndpoints,
   ...changeEndpoints,
+  ...approvalEndpoints,
+  ...webhookEndpoints,
 ];
 
 /** The routes that read and edit project definitions. */

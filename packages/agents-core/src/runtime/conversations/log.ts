@@ -153,7 +153,11 @@ export const appendEvents =
         update runtime.runs r set
           status = ${status}, error_code = ${errorCode}, cost = cost + ${cost},
           input_tokens = input_tokens + ${inputTokens}, output_tokens = output_tokens + ${outputTokens},
-          busy_ms = busy_ms + extract(epoch from now() - updated_at) * 1000, updated_at = now()
+          busy_ms = busy_ms + extract(epoch from now() - updated_at) * 1000, updated_at = now(),
+          awaits_webhooks = ${status === 'completed' || status === 'failed'} and not is_draft and exists (
+            select from runtime.webhook_destinations d
+            where (d.tenant_id, d.project_id) = (h.tenant_id, h.project_id) and enabled
+          )
         from held h
         where ${!isRunning || inputTokens + outputTokens + cost > 0}
           and (r.tenant_id, r.project_id, r.conversation_id, r.id) = (h.tenant_id, h.project_id, h.id, ${runId})
