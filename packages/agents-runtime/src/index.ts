@@ -1,7 +1,10 @@
+export { validate as validateJson } from './json-schema/validate.ts';
 export type { TurnRequest } from './run/begin-turn.ts';
 export type { Following } from './run/follow-run.ts';
 export type { RunUpdate } from './run/run-feed.ts';
-export { createRuntime, type Decided, type Runtime, type Turn } from './runtime.ts';
-export type { RuntimeOptions } from './services.ts';
+export { createRuntime, type Decided, type Runtime, type RuntimeLoad, type Turn } from './runtime.ts';
+export type { RunReport, RuntimeOptions } from './services.ts';
+export { resolveHeaders } from './templates/request-headers.ts';
+export { resolveCredential } from './tools/credentials.ts';
 export { SPAN_KINDS, type Span } from './tracing/span.ts';
 export { spansOf } from './tracing/spans-of.ts';

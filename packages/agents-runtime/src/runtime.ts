@@ -49,6 +49,11 @@ export interface Decided {
   isResumed: boolean;
 }
 
+export interface RuntimeLoad {
+  activeRuns: number;
+  sandboxProcesses: number;
+}
+
 export interface Runtime {
   /**
    * Resolves once the user's message is stored; the run then goes on whether or not anyone follows it.
@@ -67,6 +72,7 @@ export interface Runtime {
   tryModel(tenantId: string, settings: ResolvedModel): Promise<ModelReport>;
   discoverTools(discovery: Discovery): Promise<DiscoveryReport>;
   providers: ProviderSettings;
+  load(): RuntimeLoad;
   /** Lets runs finish for up to `limits.drainMs`, hands the rest over, and releases everything. */
   close(): Promise<void>;
 }
@@ -110,7 +116,8 @@ export function createRuntime(options: RuntimeOptions): Runtime {
   return {
     async startTurn(request) {
       refuseIfDraining();
-      const run = await activeRuns.launch(async () =>
+      activeRuns.slots.refuseIfFull(request.scope);
+      const run = await activeRuns.launch(request.scope, async () =>
         beginTurn(services, await agents.live(request.scope, request.ref), request),
       );
       return {
@@ -164,6 +171,7 @@ export function createRuntime(options: RuntimeOptions): Runtime {
     tryModel: (tenantId, settings) => tryModel(services, tenantId, settings),
     discoverTools: (discovery) => discoverTools(services, discovery),
     providers: new ProviderSettings(options.env, tenantKeys),
+    load: () => ({ activeRuns: activeRuns.count, sandboxProcesses: services.sandbox.countProcesses() }),
 
     async close() {
       await activeRuns.drain();

@@ -1,6 +1,6 @@
 import type { Environment, Limits, ProjectScope } from '@tandem/agents-core';
 import type { Stores } from '@tandem/agents-core/db';
-import type { Cipher } from '@tandem/agents-core/runtime';
+import type { Cipher, LogEvent } from '@tandem/agents-core/runtime';
 import type { Logger } from 'pino';
 import type { ConversationReader } from './context/conversation-reader.ts';
 import type { ContextWindows } from './context/windows.ts';
@@ -8,6 +8,13 @@ import type { McpPool } from './mcp/mcp-pool.ts';
 import type { ModelClient } from './models/model-client.ts';
 import type { Sandbox } from './sandbox/sandbox.ts';
 import type { TraceExport } from './tracing/trace-export.ts';
+
+export interface RunReport {
+  /** All of the run's events so far. */
+  events: readonly LogEvent[];
+  /** When this process first streamed text for it, in epoch milliseconds. */
+  firstTextAt?: number;
+}
 
 export interface RuntimeOptions {
   stores: Stores;
@@ -20,6 +27,8 @@ export interface RuntimeOptions {
   cipher: Cipher;
   /** Where the dependencies of sandboxed code are installed. */
   cacheDirectory: string;
+  /** Hears of each run whose end or suspension this process has committed. It must not throw. */
+  countRun?(report: RunReport): void;
 }
 
 /** What every run in a process shares. */

@@ -5,6 +5,7 @@ const RUN_SECRET = 'the-run-bypass-secret';
 const MANAGE_SECRET = 'the-manage-bypass-secret';
 const server = await startTestServer({
   ENVIRONMENT: 'development',
+  AGENTS_MAX_FAILED_SIGN_INS_PER_MINUTE: '0',
   INKEEP_AGENTS_RUN_API_BYPASS_SECRET: RUN_SECRET,
   INKEEP_AGENTS_MANAGE_API_BYPASS_SECRET: MANAGE_SECRET,
 });

@@ -30,7 +30,7 @@ export function createIdentify({ stores, settings }: Services, bypassSecret: str
   };
 }
 
-function readToken(req: HonoRequest): string | undefined {
+export function readToken(req: HonoRequest): string | undefined {
   return req.header('authorization')?.match(/^Bearer\s+(.+)$/i)?.[1] ?? req.header('x-api-key');
 }
 

@@ -1,7 +1,8 @@
 import type { Context, MiddlewareHandler } from 'hono';
 import { type StaticFile, staticFilesIn } from './static-files.ts';
 
-const API_PATH = /^\/(manage|run|api|tenants|evals|work-apps|\.well-known|health|ready|openapi\.json)(\/|$)/;
+const API_PATH =
+  /^\/(manage|run|api|tenants|evals|work-apps|\.well-known|health|ready|metrics|openapi\.json)(\/|$)/;
 const HASHED_ASSETS = '/_next/static/';
 
 const NOT_BUILT = `<!doctype html>

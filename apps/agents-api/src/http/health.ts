@@ -8,7 +8,9 @@ import { errorResponses, jsonResponse } from './schemas.ts';
 
 const READY_TIMEOUT_MS = 3000;
 
-export function healthRoutes({ stores }: Services): Router {
+export function healthRoutes({ stores, stopping }: Services): Router {
+  /** Shared by the probes that overlap, since this route has no rate limit to protect the database. */
+  let check: Promise<boolean> | undefined;
   const router = createRouter();
   const open = { method: 'get' as const, tags: ['Health'], security: [] };
 
@@ -26,14 +28,18 @@ export function healthRoutes({ stores }: Services): Router {
     {
       ...open,
       path: '/ready',
-      summary: 'Check that the database answers',
+      summary: 'Check that the server is not stopping, and that its database answers',
       responses: {
-        200: jsonResponse('It answers.', z.object({ status: z.literal('ok') })),
+        200: jsonResponse('It can take requests.', z.object({ status: z.literal('ok') })),
         ...errorResponses,
       },
     },
     async (c) => {
-      if (await answersInTime(stores)) return c.json({ status: 'ok' as const }, 200);
+      if (stopping.aborted) throw new PlatformError('service_unavailable', 'The server is shutting down.');
+      check ??= answersInTime(stores).finally(() => {
+        check = undefined;
+      });
+      if (await check) return c.json({ status: 'ok' as const }, 200);
       throw new PlatformError('service_unavailable', 'The database does not answer.');
     },
   );

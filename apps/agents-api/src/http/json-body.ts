@@ -15,7 +15,7 @@ export function readJsonBody(limits: Limits): MiddlewareHandler {
   return async ({ req, var: { caller } }, next) => {
     if (METHODS_WITH_BODY.has(req.method)) {
       const limit = caller ? limits.requestBytes : Math.min(limits.requestBytes, STRANGER_BYTES);
-      const value = parse(await readBytes(req, limit), limits.jsonDepth);
+      const value = parseJson(await readBytes(req, limit, 'requestBytes'), limits.jsonDepth);
       req.json = async <T>(): Promise<T> => value as T;
       if (req.header('content-type') !== JSON_TYPE) req.raw.headers.set('content-type', JSON_TYPE);
     }
@@ -23,42 +23,48 @@ export function readJsonBody(limits: Limits): MiddlewareHandler {
   };
 }
 
-async function readBytes(req: HonoRequest, limit: number): Promise<Uint8Array> {
+/** `name` is the limit that a refusal tells the caller to raise. */
+export async function readBytes(req: HonoRequest, limit: number, name: keyof Limits): Promise<Uint8Array> {
   const encoding = req.header('content-encoding');
   if (encoding && encoding !== 'identity') {
     throw new PlatformError('bad_request', `Send the request body uncompressed, not as ${encoding}.`);
   }
   const declared = req.header('content-length');
-  if (Number(declared) > limit) throw tooLarge(limit);
+  if (Number(declared) > limit) throw tooLarge(limit, name);
   try {
     // Node holds a body to its declared length, so only a chunked one needs the cost of a stream.
-    return declared ? await req.bytes() : await readChunks(req.raw.body, limit);
+    return declared ? await req.bytes() : await readChunks(req.raw.body, limit, name);
   } catch (error) {
     if (error instanceof PlatformError) throw error;
     throw new PlatformError('bad_request', 'The request body was cut off.', { cause: error });
   }
 }
 
-async function readChunks(body: ReadableStream<Uint8Array> | null, limit: number): Promise<Uint8Array> {
+async function readChunks(
+  body: ReadableStream<Uint8Array> | null,
+  limit: number,
+  name: keyof Limits,
+): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   // Cancelling would close the connection before the refusal is sent.
   for await (const chunk of body?.values({ preventCancel: true }) ?? []) {
     size += chunk.length;
-    if (size > limit) throw tooLarge(limit);
+    if (size > limit) throw tooLarge(limit, name);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
-function tooLarge(limit: number): PlatformError {
+function tooLarge(limit: number, name: keyof Limits): PlatformError {
+  const which = limit === STRANGER_BYTES ? 'for a request with no credential' : `(${limitVariable(name)})`;
   return new PlatformError(
     'payload_too_large',
-    `The request body is over the limit of ${limit} bytes (${limitVariable('requestBytes')}).`,
+    `The request body is over the limit of ${limit} bytes ${which}.`,
   );
 }
 
-function parse(bytes: Uint8Array, depthLimit: number): unknown {
+export function parseJson(bytes: Uint8Array, depthLimit: number): unknown {
   const text = decodeText(bytes);
   if (text === undefined) {
     throw new PlatformError('bad_request', 'The request body is not valid UTF-8. Save or send it as UTF-8.');

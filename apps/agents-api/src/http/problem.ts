@@ -28,7 +28,7 @@ export const problemSchema = z
 /** `extensions` are further members of the body, for a failure that a client can act on. */
 export function problemResponse(
   c: Context,
-  { code, message, problems }: PlatformError,
+  { code, message, problems, retryAfterSeconds }: PlatformError,
   extensions?: object,
 ): Response {
   const status = ERROR_STATUS[code];
@@ -49,6 +49,7 @@ export function problemResponse(
     ...extensions,
   };
   if (code === 'unauthorized') c.header('www-authenticate', 'Bearer');
+  if (retryAfterSeconds) c.header('retry-after', String(retryAfterSeconds));
   return c.body(JSON.stringify(body), status, { 'content-type': PROBLEM_TYPE });
 }
 
@@ -57,7 +58,8 @@ export function handleErrors(logger: Logger): ErrorHandler {
   return (error, c) => {
     const failure = toPlatformError(error);
     if (ERROR_STATUS[failure.code] >= 500) {
-      logger.error({ err: error, method: c.req.method, path: c.req.path }, 'A request failed');
+      const level = failure.code === 'service_unavailable' ? 'warn' : 'error';
+      logger[level]({ err: error, method: c.req.method, path: c.req.path }, 'A request failed');
     }
     return problemResponse(c, failure);
   };

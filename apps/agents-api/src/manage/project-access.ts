@@ -12,7 +12,7 @@ import {
   type StoredProject,
   VERSION_SOURCES,
 } from '@tandem/agents-core/manage';
-import { deleteApiKeys, deleteConversations, deleteSecrets } from '@tandem/agents-core/runtime';
+import { deleteApiKeys, deleteProjectData } from '@tandem/agents-core/runtime';
 import type { Context } from 'hono';
 import type { AppEnv, Services } from '../context.ts';
 import { selectedRef } from '../http/ref.ts';
@@ -82,9 +82,7 @@ export function projectAccess(
       }
       const existed = await deleteProject(stores.manage)({ scopes });
       // The stores share no transaction. Doing this regardless lets a retry finish an interrupted delete.
-      await deleteApiKeys(stores.runtime)({ scopes });
-      await deleteConversations(stores.runtime)({ scopes });
-      await deleteSecrets(stores.runtime)({ scopes });
+      await deleteProjectData(stores.runtime)({ scopes });
       if (!existed) throw projectNotFound(scopes);
     },
   };

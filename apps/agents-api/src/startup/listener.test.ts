@@ -8,18 +8,20 @@ it('asks clients to come back until it has something to serve', async () => {
   await listener.close();
 });
 
-it('refuses new connections while it drains, and lets a response finish', async () => {
+it('answers until it has drained, and then lets a response finish', async () => {
   const listener = await listen('127.0.0.1', 0);
   let stream: ServerResponse;
-  listener.serve((_request, response) => {
+  listener.serve((request, response) => {
+    if (request.url === '/ready') return void response.end();
     stream = response;
     response.write('begun, ');
   });
   const response = await fetch(listener.url);
 
   await listener.close(async () => {
-    await expect(fetch(listener.url)).rejects.toThrow();
+    expect((await fetch(`${listener.url}/ready`)).headers.get('connection')).toBe('close');
     setTimeout(() => stream.end('finished'), 50);
   });
   expect(await response.text()).toBe('begun, finished');
+  await expect(fetch(listener.url)).rejects.toThrow();
 });

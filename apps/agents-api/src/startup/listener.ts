@@ -7,7 +7,7 @@ export interface Listener {
   url: string;
   /** Until this is called, every request is told to try again. */
   serve(handler: RequestListener): void;
-  /** Stops accepting, waits for `drain`, then gives the responses under way a while to finish. */
+  /** Answers until `drain` is done, then stops accepting and gives the responses under way a while to finish. */
   close(drain?: () => Promise<void>): Promise<void>;
 }
 
@@ -36,12 +36,14 @@ export async function listen(host: string, port: number): Promise<Listener> {
       handle = handler;
     },
     async close(drain?: () => Promise<void>): Promise<void> {
-      const closed = once(server.close(), 'close');
-      // Node closes only the connections that are idle now, and keeps the rest alive after their responses.
-      const sweep = setInterval(() => server.closeIdleConnections(), 25);
+      // So that a client's next request goes back through its load balancer.
+      server.prependListener('request', (_request, response) => response.setHeader('connection', 'close'));
       try {
         await drain?.();
       } finally {
+        const closed = once(server.close(), 'close');
+        // Node closes only the connections that are idle now, and keeps the rest alive after their responses.
+        const sweep = setInterval(() => server.closeIdleConnections(), 25);
         const deadline = setTimeout(() => server.closeAllConnections(), RESPONSE_GRACE_MS);
         await closed;
         clearTimeout(deadline);

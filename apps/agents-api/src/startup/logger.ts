@@ -7,9 +7,9 @@ const DEEPEST_CAUSE = 5;
 
 /** JSON lines, on stderr unless told otherwise, with the server's secrets masked wherever they turn up. */
 export function createLogger(settings: Settings, destination: DestinationStream = process.stderr): Logger {
-  const { ownerToken, encryptionKey, manageBypassSecret, runBypassSecret } = settings;
-  const secrets = [ownerToken, encryptionKey, manageBypassSecret, runBypassSecret].flatMap((secret = '') =>
-    secret.length < SHORTEST_MASKED_SECRET ? [] : [JSON.stringify(secret).slice(1, -1)],
+  const { ownerToken, encryptionKey, manageBypassSecret, runBypassSecret, metricsToken } = settings;
+  const secrets = [ownerToken, encryptionKey, manageBypassSecret, runBypassSecret, metricsToken].flatMap(
+    (secret = '') => (secret.length < SHORTEST_MASKED_SECRET ? [] : [JSON.stringify(secret).slice(1, -1)]),
   );
   const mask = (line: string): string =>
     secrets

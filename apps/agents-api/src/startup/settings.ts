@@ -1,8 +1,10 @@
+import { BlockList } from 'node:net';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { type Environment, PlatformError } from '@tandem/agents-core';
 import type { StoreUrls } from '@tandem/agents-core/db';
 import { z } from 'zod';
+import { parseProxies } from '../rates/client-address.ts';
 import { readOrCreateSecret } from './data-directory.ts';
 
 const PORT_RULE = 'must be a whole number from 0 to 65535';
@@ -24,6 +26,10 @@ const variablesSchema = z.object({
     .toLowerCase()
     .pipe(z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`))
     .default('info'),
+  INKEEP_PUBLIC_URL: z
+    .string()
+    .regex(/^https?:\/\/[^\s/?#]+[^\s?#]*$/i, 'must be an address such as https://agents.example.com')
+    .optional(),
   INKEEP_DATA_DIR: z.string().default('~/.inkeep/data'),
   INKEEP_EXPOSED_ENV: z.string().default(''),
   DATABASE_URL: z.string().optional(),
@@ -31,6 +37,12 @@ const variablesSchema = z.object({
   INKEEP_AGENTS_RUN_DATABASE_URL: z.string().optional(),
   INKEEP_AGENTS_MANAGE_API_BYPASS_SECRET: bypassSecret.optional(),
   INKEEP_AGENTS_RUN_API_BYPASS_SECRET: bypassSecret.optional(),
+  INKEEP_METRICS_TOKEN: bypassSecret.optional(),
+  INKEEP_TRUSTED_PROXIES: z
+    .string()
+    .default('')
+    .transform(parseProxies)
+    .pipe(z.instanceof(BlockList, { error: 'must list addresses or ranges, such as "10.0.0.0/8, ::1"' })),
   INKEEP_ENCRYPTION_KEY: z
     .string()
     .min(32, 'must be at least 32 random characters, such as the output of "openssl rand -hex 32"')
@@ -44,6 +56,8 @@ export const SETTING_VARIABLES = Object.keys(variablesSchema.shape);
 export interface Settings {
   port: number;
   host: string;
+  /** Without a slash at the end. */
+  publicUrl: string | undefined;
   logLevel: (typeof LOG_LEVELS)[number];
   dataDirectory: string;
   /** Undefined means the embedded Postgres. */
@@ -54,6 +68,10 @@ export interface Settings {
   encryptionKey: string;
   manageBypassSecret: string | undefined;
   runBypassSecret: string | undefined;
+  /** Good for `/metrics` alone. */
+  metricsToken: string | undefined;
+  /** Those whose `X-Forwarded-For` is believed. */
+  trustedProxies: BlockList;
 }
 
 /** Reads the environment and the data directory, creating that and its secrets on a first start. */
@@ -64,6 +82,7 @@ export function loadSettings(env: Environment): Settings {
   return {
     port: variables.PORT,
     host: variables.HOST.replace(/^\[(.*)\]$/, '$1'),
+    publicUrl: variables.INKEEP_PUBLIC_URL?.replace(/\/+$/, ''),
     logLevel: variables.LOG_LEVEL,
     dataDirectory,
     storeUrls,
@@ -72,6 +91,20 @@ export function loadSettings(env: Environment): Settings {
     encryptionKey: variables.INKEEP_ENCRYPTION_KEY ?? readOrCreateSecret(dataDirectory, 'encryption-key'),
     manageBypassSecret: variables.INKEEP_AGENTS_MANAGE_API_BYPASS_SECRET,
     runBypassSecret: variables.INKEEP_AGENTS_RUN_API_BYPASS_SECRET,
+    metricsToken: variables.INKEEP_METRICS_TOKEN,
+    trustedProxies: variables.INKEEP_TRUSTED_PROXIES,
+  };
+}
+
+/** Where the data is, for commands that work on it without a server. Creates nothing. */
+export function locateData(
+  env: Environment,
+): Pick<Settings, 'dataDirectory' | 'storeUrls'> & { encryptionKey?: string } {
+  const variables = readVariables(env);
+  return {
+    dataDirectory: resolveDirectory(variables.INKEEP_DATA_DIR, env),
+    storeUrls: chooseStoreUrls(variables),
+    encryptionKey: variables.INKEEP_ENCRYPTION_KEY,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { ConversationScope } from '@tandem/agents-core';
+import type { ConversationScope, ProjectScope } from '@tandem/agents-core';
 import { findStrandedRuns, renewLeases } from '@tandem/agents-core/runtime';
 import type { AgentLoader } from '../agents/agent-loader.ts';
 import type { RuntimeServices } from '../services.ts';
@@ -7,6 +7,7 @@ import { resumeRun } from './resume-run.ts';
 import type { Run } from './run.ts';
 import { cancelled, type RunLost } from './run-error.ts';
 import type { RunFeed } from './run-feed.ts';
+import { RunSlots } from './run-slots.ts';
 import { conversationLost } from './store-events.ts';
 
 /** Often enough that a lease survives several missed renewals, and a cancel or a stranded run is soon noticed. */
@@ -17,6 +18,7 @@ const LEAVE_AFTER = 0.6;
 
 /** The runs of this process. It keeps their leases alive, and takes up runs that have no process. */
 export class ActiveRuns {
+  readonly slots: RunSlots;
   readonly #services: RuntimeServices;
   readonly #agents: AgentLoader;
   readonly #runs = new Map<string, Run>();
@@ -27,6 +29,7 @@ export class ActiveRuns {
   constructor(services: RuntimeServices, agents: AgentLoader) {
     this.#services = services;
     this.#agents = agents;
+    this.slots = new RunSlots(services.limits);
     this.#timers = [
       this.#repeat(() => this.#renew(), 'The leases of running turns could not be renewed.'),
       this.#repeat(() => this.#recover(), 'Runs without a process could not be looked for.'),
@@ -42,10 +45,14 @@ export class ActiveRuns {
   }
 
   /** Resolves when the run has begun, and carries it on in the background. */
-  launch<Begun extends Run | undefined>(begin: () => Promise<Begun>): Promise<Begun> {
+  launch<Begun extends Run | undefined>(scope: ProjectScope, begin: () => Promise<Begun>): Promise<Begun> {
     const begun = begin();
+    const freeSlot = this.slots.take(scope);
     const work: Promise<unknown> = Promise.allSettled([begun.then((run) => run && this.#execute(run))]).then(
-      () => this.#work.delete(work),
+      () => {
+        freeSlot();
+        this.#work.delete(work);
+      },
     );
     this.#work.add(work);
     return begun;
@@ -53,7 +60,9 @@ export class ActiveRuns {
 
   /** Takes up the conversation's run, if no process holds it and it can go on. */
   async resume(scope: ConversationScope): Promise<Run | undefined> {
-    return this.isDraining ? undefined : this.launch(() => resumeRun(this.#services, this.#agents, scope));
+    return this.isDraining
+      ? undefined
+      : this.launch(scope, () => resumeRun(this.#services, this.#agents, scope));
   }
 
   cancel(runId: string): void {

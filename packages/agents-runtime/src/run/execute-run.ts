@@ -27,6 +27,7 @@ export async function executeRun(run: Run): Promise<void> {
     }
     await log.commit();
     services.traces.send(run.scope, log.events);
+    services.countRun?.({ events: log.events, firstTextAt: log.feed.firstTextAt });
   } catch (err) {
     services.logger.warn(
       { ...run.scope, runId: run.id, err },

@@ -18,6 +18,7 @@ export class RunFeed {
   #unsentText = '';
   readonly #sentChunks: string[] = [];
   #joinTimer: NodeJS.Timeout | undefined;
+  firstTextAt: number | undefined;
   /** Says that this process has let go of the run. */
   close: () => void = () => {};
   readonly closed = new Promise<void>((resolve) => {
@@ -44,6 +45,7 @@ export class RunFeed {
 
   /** Text after a pause goes out at once. What follows within a few milliseconds is joined, to save writes. */
   write(text: string): void {
+    this.firstTextAt ??= Date.now();
     this.#unsentText += text;
     if (!this.#joinTimer) this.#sendTextAndJoin();
   }

@@ -55,6 +55,7 @@ export async function endClaimedRun(
   log.append({ type: 'run-finished', outcome, usage: totalUsage(log.events) });
   await log.commit();
   services.traces.send(scope, log.events);
+  services.countRun?.({ events: log.events });
 }
 
 /** Records as not approved every call that still waits, so that no late decision can find it open. */

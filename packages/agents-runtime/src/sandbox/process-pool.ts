@@ -174,7 +174,7 @@ export class ProcessPool {
     );
   }
 
-  private count(project?: string): number {
+  count(project?: string): number {
     let count = 0;
     for (const group of this.groups.values()) {
       if (project === undefined || group.project === project) count += group.workers.size;

@@ -44,6 +44,7 @@ export interface SandboxCall {
 export interface Sandbox {
   /** Rejects with a `SandboxError`, or with the signal's reason. */
   call(call: SandboxCall): Promise<SandboxResult>;
+  countProcesses(): number;
   /** Fails the calls in progress, and resolves once every process has ended. */
   close(): Promise<void>;
 }
@@ -112,6 +113,7 @@ export function createSandbox(options: SandboxOptions): Sandbox {
         release();
       }
     },
+    countProcesses: () => pool.count(),
     async close() {
       await Promise.all([pool.close(), installer.close()]);
     },

@@ -38,7 +38,7 @@ export const changeEndpoints: Endpoint[] = [
         streamFrames({
           response,
           headers: {},
-          keepAliveMs: services.limits.streamKeepAliveMs,
+          limits: services.limits,
           ending: '',
           follow: (send) => follow(services, project().scopes, send),
           onError: (err) => services.logger.error({ err }, 'A change feed could not start.'),

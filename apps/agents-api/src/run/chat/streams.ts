@@ -41,7 +41,7 @@ export function createStreams({ limits, logger }: Services): Streams {
     return streamFrames({
       response: c.env.outgoing,
       headers: { ...idHeaders(conversationId, turn), ...headers },
-      keepAliveMs: limits.streamKeepAliveMs,
+      limits,
       follow: (send) =>
         followReply(turn, { ...options, ...format }, (frames, update) => send(encode(frames, update))),
       onError: (err) => logger.error({ err, runId: turn.runId }, 'A stream lost its run.'),

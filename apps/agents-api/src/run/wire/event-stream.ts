@@ -1,12 +1,14 @@
 import type { ServerResponse } from 'node:http';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
+import type { Limits } from '@tandem/agents-core';
 import type { Following } from '@tandem/agents-runtime';
 import { frameIds } from './numbering.ts';
+import { PacedWriter } from './paced-writer.ts';
 
 interface EventStream {
   response: ServerResponse;
   headers: Record<string, string>;
-  keepAliveMs: number;
+  limits: Limits;
   follow(send: (frames: object[]) => void): Following;
   onError(error: unknown): void;
   /** Written last. By default, the marker that chat clients wait for. */
@@ -20,7 +22,7 @@ interface EventStream {
 export function streamFrames({
   response,
   headers,
-  keepAliveMs,
+  limits,
   follow,
   onError,
   ending = 'data: [DONE]\n\n',
@@ -33,13 +35,16 @@ export function streamFrames({
     ...headers,
   });
 
+  const writer = new PacedWriter(response, toEvents, limits.streamStallMs);
   // Proxies cut a connection that stays silent while a tool works.
-  const keepAlive = setInterval(() => response.write(': keep-alive\n\n'), keepAliveMs);
+  const keepAlive = setInterval(() => {
+    if (!writer.isWaiting) response.write(': keep-alive\n\n');
+  }, limits.streamKeepAliveMs);
   let hasWritten = false;
   const following = follow((frames) => {
     if (frames.length === 0) return;
     hasWritten = true;
-    response.write(frames.map(toEvent).join(''));
+    writer.write(frames);
   });
   if (!hasWritten) response.flushHeaders();
 
@@ -47,13 +52,17 @@ export function streamFrames({
   following.done
     .finally(() => clearInterval(keepAlive))
     .then(
-      () => response.end(ending),
+      () => writer.end(ending),
       (error: unknown) => {
         onError(error);
         response.destroy();
       },
     );
   return RESPONSE_ALREADY_SENT;
+}
+
+function toEvents(frames: object[]): string {
+  return frames.map(toEvent).join('');
 }
 
 function toEvent(frame: object): string {

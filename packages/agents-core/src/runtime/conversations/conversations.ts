@@ -116,10 +116,3 @@ export const getRun =
       .where(and(inConversation(runs, scopes), eq(runs.id, runId)));
     return run;
   };
-
-/** Removes a project's conversations with their runs and logs. */
-export const deleteConversations =
-  (db: Database) =>
-  async ({ scopes }: { scopes: ProjectScope }): Promise<void> => {
-    await db.delete(conversations).where(inProject(scopes));
-  };
