@@ -44,6 +44,20 @@ function createProgram(version: string): Command {
     .description('run the server alone, for deployment')
     .action(async (options) => (await import('./server/serve.ts')).serve(options));
 
+  program
+    .command('backup')
+    .description('copy the embedded database and its key to a file, also while the server runs')
+    .argument('<file>', 'the .tar.gz to write')
+    .option('--force', 'replace the file if it exists')
+    .action(async (file, options) => (await import('./backup/backup.ts')).backup(file, options));
+
+  program
+    .command('restore')
+    .description('make a backup the embedded database')
+    .argument('<file>', 'a file made by inkeep backup')
+    .option('--force', 'move the present database aside')
+    .action(async (file, options) => (await import('./backup/restore.ts')).restore(file, options));
+
   addSyncCommands(program);
   addVersionCommands(program);
   addBranchCommands(program.command('branch').description('list, merge or delete branches'));

@@ -28,10 +28,18 @@ export interface EmbeddedPostgres {
 /** Root's own folders are closed to the account that runs Postgres for it. */
 const ROOT_BINARIES_CACHE = '/var/cache/tandem';
 
+export function databaseDirectory(dataDirectory: string): string {
+  return join(dataDirectory, 'postgres');
+}
+
+export function urlOf(password: string, port: number): string {
+  return `postgres://${SUPERUSER}:${password}@127.0.0.1:${port}/postgres`;
+}
+
 /** Starts a private Postgres on loopback, creating it on first use. It never outlives this process. */
 export async function startEmbeddedPostgres(options: EmbeddedPostgresOptions): Promise<EmbeddedPostgres> {
   const dataDirectory = resolve(options.dataDirectory);
-  const directory = join(dataDirectory, 'postgres');
+  const directory = databaseDirectory(dataDirectory);
   try {
     mkdirSync(dataDirectory, { recursive: true, mode: 0o700 });
     const path = clusterPath(directory);
@@ -44,7 +52,7 @@ export async function startEmbeddedPostgres(options: EmbeddedPostgresOptions): P
     const cluster = { path, binaries, account, durable: options.durable ?? true };
     const password = await prepareCluster(directory, cluster);
     const { port, stop } = await keepRunning(cluster, options.onFailure);
-    return { url: `postgres://${SUPERUSER}:${password}@127.0.0.1:${port}/postgres`, directory, stop };
+    return { url: urlOf(password, port), directory, stop };
   } catch (error) {
     if (error instanceof PlatformError) throw error;
     throw new PlatformError(

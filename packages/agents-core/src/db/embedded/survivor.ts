@@ -20,6 +20,12 @@ export function readLockFile(cluster: string): LockFile | undefined {
   return lines && { pid: Number(lines[0]), port: Number(lines[3]), ready: lines[7]?.trim() === 'ready' };
 }
 
+/** The lock file of the Postgres that runs on the cluster, if one does. */
+export async function findListening(cluster: string): Promise<LockFile | undefined> {
+  const lock = readLockFile(cluster);
+  return lock && lock.pid > 0 && isAlive(lock.pid) && (await isListening(lock.port)) ? lock : undefined;
+}
+
 /** The `cluster_name` of a Postgres that this process starts, by which another can tell whose it is. */
 export const OWNER_MARK = `tandem-${process.pid}`;
 
