@@ -88,3 +88,23 @@ export function Sheet({ className, ...props }: DialogProps): ReactNode {
     />
   );
 }
+
+/** A short form that is open for as long as it is rendered. */
+export function FormDialog({
+  submitLabel,
+  onClose,
+  ...props
+}: Omit<DialogProps, 'open' | 'onOpenChange' | 'footer'> & {
+  submitLabel: string;
+  onClose(): void;
+}): ReactNode {
+  const footer = (
+    <>
+      <Button onClick={onClose}>Cancel</Button>
+      <Button type="submit" variant="primary">
+        {submitLabel}
+      </Button>
+    </>
+  );
+  return <Dialog {...props} open onOpenChange={onClose} footer={footer} />;
+}

@@ -1,8 +1,7 @@
 import type { FunctionDefinition } from '@tandem/agents-core/definition';
 import { type ReactNode, useState } from 'react';
 import { useDefinition, useDraft } from '../../draft/use-draft.ts';
-import { Button } from '../../ui/button.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
+import { FormDialog } from '../../ui/dialog.tsx';
 import { Field } from '../../ui/field.tsx';
 import { Input } from '../../ui/input.tsx';
 import { Select } from '../../ui/select.tsx';
@@ -48,20 +47,12 @@ export function CreateFunctionDialog({
   }
 
   return (
-    <Dialog
-      open
-      onOpenChange={onClose}
+    <FormDialog
+      onClose={onClose}
       title="Create a function"
       description="It starts as a small example that you can run and change."
       onSubmit={create}
-      footer={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary">
-            Create function
-          </Button>
-        </>
-      }
+      submitLabel="Create function"
     >
       <Field label="Name" error={tried ? nameError : undefined}>
         <Input
@@ -84,6 +75,6 @@ export function CreateFunctionDialog({
           />
         </Field>
       )}
-    </Dialog>
+    </FormDialog>
   );
 }

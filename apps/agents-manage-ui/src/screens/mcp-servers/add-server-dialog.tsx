@@ -1,8 +1,7 @@
 import { type McpToolDefinition, type McpTransport, urlSchema } from '@tandem/agents-core/definition';
 import { type ReactNode, useState } from 'react';
 import { useDraft } from '../../draft/use-draft.ts';
-import { Button } from '../../ui/button.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
+import { FormDialog } from '../../ui/dialog.tsx';
 import { Field } from '../../ui/field.tsx';
 import { Input } from '../../ui/input.tsx';
 import { CredentialField, TransportField } from './mcp-server-fields.tsx';
@@ -42,20 +41,12 @@ export function AddServerDialog({
   }
 
   return (
-    <Dialog
-      open
-      onOpenChange={onClose}
+    <FormDialog
+      onClose={onClose}
       title="Add an MCP server"
       description="Its provider gives you the URL. Next, you see the tools that it offers."
       onSubmit={add}
-      footer={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary">
-            Connect server
-          </Button>
-        </>
-      }
+      submitLabel="Connect server"
     >
       <Field label="Name" error={tried ? nameError : undefined}>
         <Input
@@ -75,6 +66,6 @@ export function AddServerDialog({
       </Field>
       <TransportField value={type} onChange={setChosenType} />
       <CredentialField value={credentialReferenceId} onChange={setCredential} />
-    </Dialog>
+    </FormDialog>
   );
 }

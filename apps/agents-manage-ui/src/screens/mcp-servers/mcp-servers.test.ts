@@ -45,6 +45,16 @@ describeInBrowser('MCP servers', (builder) => {
       { toolId: 'orders', toolPolicies: { refund: { needsApproval: true } } },
     ]);
 
+    await page.getByRole('button', { name: 'Add header' }).last().click();
+    await page.getByLabel('Header 1').fill('x-user');
+    await page.getByLabel('Value 1').fill('{{headers.user}}');
+    await click('Check again');
+    await expectVisible(page.getByText('give a sample value of the header user'));
+    await page.getByLabel('Sample value of user').fill('u1');
+    await click('Check again');
+    await expectVisible(page.getByText('It offers 2 tools'));
+    expect(mcp.requestHeaders.at(-1)['x-user']).toBe('u1');
+
     await click('Delete');
     await expectVisible(page.getByText('It is used by Support › Desk'));
     await click('Delete server');
