@@ -21,9 +21,10 @@ async function seed(server: Started, databaseUrl: string): Promise<void> {
     from generate_series(1, ${COUNT}::int) n, lateral (select now() - n * interval '4 minutes' as at) times`;
   await sql`
     insert into runtime.runs (tenant_id, project_id, conversation_id, id, version_hash, first_seq,
-      execution_mode, status, agent_id, busy_ms, input_tokens, output_tokens, cost, created_at, updated_at)
+      execution_mode, status, error_code, agent_id, busy_ms, input_tokens, output_tokens, cost, created_at, updated_at)
     select tenant_id, project_id, id, id, '', 1,
-      'classic', status, agent_id, 500 + 3000 * random(), input_tokens, output_tokens, cost, created_at, updated_at
+      'classic', status, case status when 'failed' then 'model_error' end, agent_id,
+      500 + 3000 * random(), input_tokens, output_tokens, cost, created_at, updated_at
     from runtime.conversations where project_id = 'busy'`;
   await sql`analyze`;
   await sql.end();
