@@ -10,6 +10,7 @@ import { createApp } from './app.ts';
 import { signersOf } from './auth/sessions.ts';
 import { DIST_FOLDER } from './builder/dist-folder.ts';
 import type { SourceGenerator } from './builder/source.ts';
+import type { Services } from './context.ts';
 import { Jobs } from './jobs/jobs.ts';
 import { createMetrics } from './metrics/metrics.ts';
 import { announce } from './startup/data-directory.ts';
@@ -18,6 +19,8 @@ import { selectExposed } from './startup/exposed-env.ts';
 import { listen } from './startup/listener.ts';
 import { createLogger } from './startup/logger.ts';
 import { loadSettings } from './startup/settings.ts';
+import type { Scheduler } from './triggers/scheduler.ts';
+import { startTriggers } from './triggers/start-triggers.ts';
 
 export interface ServerOptions {
   /** The source of every setting, limit and provider key. */
@@ -67,6 +70,7 @@ export async function startServer({
   let stores: Stores | undefined;
   let runtime: Runtime | undefined;
   let jobs: Jobs | undefined;
+  let scheduler: Scheduler | undefined;
   const shutdown = new AbortController();
   // Each open change feed listens to it.
   setMaxListeners(0, shutdown.signal);
@@ -78,7 +82,7 @@ export async function startServer({
       await listener.close(async () => {
         withdraw?.();
         shutdown.abort();
-        await Promise.all([jobs?.drain(), runtime?.close()]);
+        await Promise.all([scheduler?.stopped(), jobs?.drain(), runtime?.close()]);
       });
     } finally {
       metrics.close();
@@ -107,7 +111,7 @@ export async function startServer({
       cacheDirectory: join(dataDirectory, 'cache'),
       exposedEnv,
     });
-    const app = createApp({
+    const services: Services = {
       stores,
       runtime,
       jobs,
@@ -121,7 +125,9 @@ export async function startServer({
       cipher,
       exposedEnv,
       generateSource,
-    });
+    };
+    const app = createApp(services);
+    scheduler = startTriggers(services);
     jobs.start();
     listener.serve(getRequestListener(app.fetch));
     withdraw = announce(dataDirectory, listener.url);

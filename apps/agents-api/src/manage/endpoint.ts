@@ -21,10 +21,13 @@ const NO_PARAMS = {
   skillId: '',
   id: '',
   key: '',
+  invocationId: '',
   branch: '',
   version: '',
 };
-export type Params = typeof NO_PARAMS;
+export type Params = typeof NO_PARAMS & {
+  /** Where the outside world reaches this server. */ baseUrl: string;
+};
 
 /** These name a ref, which may hold slashes. */
 const REF_PARAMS: readonly unknown[] = ['branch', 'version'];
@@ -111,7 +114,8 @@ export function addEndpoint(router: Router, services: Services, endpoint: Endpoi
     (_, name) => `:${name}${REF_PARAMS.includes(name) ? '{.+}' : ''}`,
   );
   router.on(method, pattern, async (c) => {
-    const params: Params = { ...NO_PARAMS, ...parse(paramsSchema, c.req.param()) };
+    const baseUrl = services.settings.publicUrl ?? new URL(c.req.url).origin;
+    const params: Params = { ...NO_PARAMS, ...parse(paramsSchema, c.req.param()), baseUrl };
     const request: ManageRequest = {
       params,
       body: body && (await c.req.json()),

@@ -6,9 +6,12 @@ import {
   type LucideIcon,
   MessagesSquare,
   Plug,
+  Send,
   Settings,
+  ShieldCheck,
   SquareFunction,
   Webhook,
+  Zap,
 } from 'lucide-react';
 import type { ProjectScreen, RouteName } from '../routing/routes.ts';
 
@@ -26,14 +29,17 @@ export const NAVIGATION: Record<string, Destination[]> = {
     { screen: 'mcp-servers', label: 'MCP servers', icon: Plug },
     { screen: 'functions', label: 'Functions', icon: SquareFunction },
     { screen: 'hooks', label: 'Hooks', icon: Webhook },
+    { screen: 'triggers', label: 'Triggers', icon: Zap },
   ],
   Review: [
     { screen: 'conversations', label: 'Conversations', icon: MessagesSquare, detail: 'conversation' },
+    { screen: 'approvals', label: 'Approvals', icon: ShieldCheck },
     { screen: 'history', label: 'History', icon: History },
   ],
   Manage: [
     { screen: 'credentials', label: 'Credentials', icon: LockKeyhole },
     { screen: 'api-keys', label: 'API keys', icon: KeyRound },
+    { screen: 'webhooks', label: 'Webhooks', icon: Send },
     { screen: 'settings', label: 'Settings', icon: Settings },
   ],
 };

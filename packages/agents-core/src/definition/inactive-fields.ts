@@ -31,7 +31,7 @@ function* inProject(project: ProjectDefinition): Warnings {
 }
 
 function* inAgent(path: Path, agent: AgentDefinition): Warnings {
-  yield* ifSet(path, agent, ['statusUpdates', 'triggers', 'scheduledTriggers']);
+  yield* ifSet(path, agent, ['statusUpdates']);
   yield* ifSet([...path, 'models'], agent.models, ['structuredOutput']);
   yield* ifSet([...path, 'contextConfig'], agent.contextConfig, ['contextVariables']);
   for (const [id, subAgent] of Object.entries(agent.subAgents ?? {})) {

@@ -19,6 +19,7 @@ export * from './nearest-name.ts';
 export * from './project.ts';
 export * from './read-project.ts';
 export * from './references.ts';
+export * from './signature-presets.ts';
 export * from './skill.ts';
 export * from './status-updates.ts';
 export * from './sub-agent.ts';

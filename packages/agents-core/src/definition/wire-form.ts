@@ -43,6 +43,7 @@ export const DERIVED_KEYS: ReadonlySet<unknown> = new Set([
 const DERIVED_KEYS_OF_KIND: Record<string, readonly unknown[]> = {
   agents: ['teamAgents'],
   subAgents: ['type'],
+  triggers: ['webhookUrl'],
   externalAgents: ['type'],
   skills: ['id', 'name', 'description', 'content', 'metadata'],
   files: ['id', 'skillId'],

@@ -8,6 +8,8 @@ export * from './edits/link-collection.ts';
 export * from './history.ts';
 export * from './layouts.ts';
 export * from './links.ts';
+export * from './live-schedules.ts';
+export { listenForAnyChange } from './notifications.ts';
 export {
   getProject,
   getProjectAt,

@@ -20,3 +20,8 @@ export function listenForChanges(
   const own = payloadOf(scopes);
   return db.$client.listen(CHANNEL, (payload) => payload === own && wake(), wake);
 }
+
+/** The same for every project of every tenant. It lasts until the store is closed. */
+export async function listenForAnyChange(db: Store, wake: () => void): Promise<void> {
+  await db.$client.listen(CHANNEL, wake, wake);
+}

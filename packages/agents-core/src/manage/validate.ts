@@ -9,6 +9,7 @@ import {
   SKILL_ENTRY_FILE,
 } from '../definition/index.ts';
 import { type Limits, limitVariable } from '../limits.ts';
+import { checkTriggers } from './check-triggers.ts';
 import { readSkillDocument } from './skill-document.ts';
 import { VALUE_HASH_PATTERN } from './stored-form/header-hash.ts';
 import { toStoredForm } from './stored-form/index.ts';
@@ -33,6 +34,7 @@ export function validateProject(
     ...checkReferences(project).filter((problem) => !isAwaitedEntryPoint(problem, project, previous)),
     ...checkSkills(project),
     ...checkValueHashes(project),
+    ...checkTriggers(project, previous),
   ];
   if (problems.length > 0) throw invalidProject(problems);
   return project;

@@ -1,16 +1,5 @@
 import type { JsonObject, Problem } from '@tandem/agents-core';
-import { Ajv, type ErrorObject, type Options, type ValidateFunction } from 'ajv';
-import { Ajv2020 } from 'ajv/dist/2020.js';
-import formats from 'ajv-formats';
-
-const OPTIONS: Options = {
-  allErrors: true,
-  useDefaults: true,
-  strict: false,
-  meta: false,
-  validateSchema: false,
-  logger: false,
-};
+import { compileSchema, type ErrorObject, type ValidateFunction } from '@tandem/agents-core/json-schema';
 
 type Cache = WeakMap<JsonObject, ValidateFunction | null>;
 const exact: Cache = new WeakMap();
@@ -28,15 +17,12 @@ export function validate(schema: JsonObject, value: unknown, { coerce = false } 
   return !check || check(value) ? [] : (check.errors ?? []).map(toProblem);
 }
 
-function compile({ $schema, $async, ...schema }: JsonObject, coerceTypes: boolean): ValidateFunction | null {
-  // The drafts differ mostly in tuples, and each refuses the other's form. An instance per schema keeps
-  // the `$id`s of different authors apart, and is collected with it.
-  for (const Draft of [Ajv2020, Ajv]) {
-    try {
-      return formats.default(new Draft({ ...OPTIONS, coerceTypes })).compile(schema);
-    } catch {}
+function compile(schema: JsonObject, coerceTypes: boolean): ValidateFunction | null {
+  try {
+    return compileSchema(schema, { coerceTypes });
+  } catch {
+    return null;
   }
-  return null;
 }
 
 function toProblem({ instancePath, keyword, params, message }: ErrorObject): Problem {

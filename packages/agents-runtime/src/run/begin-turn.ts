@@ -1,6 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type AgentScope, type JsonObject, limitVariable, PlatformError } from '@tandem/agents-core';
+import {
+  type AgentScope,
+  type Json,
+  type JsonObject,
+  limitVariable,
+  PlatformError,
+} from '@tandem/agents-core';
 import { isDraftHash } from '@tandem/agents-core/manage';
 import {
   type ConversationLog,
@@ -26,7 +32,8 @@ export interface TurnRequest {
   /** The branch, version or draft to run. By default, `main`. */
   ref?: string;
   conversationId: string;
-  message: { text: string; id?: string; replaces?: string };
+  /** The model gets `data` as JSON, after the text. */
+  message: { text: string; data?: Json; id?: string; replaces?: string };
   /** What was said before `message`. It starts the conversation if that is new, and is not read otherwise. */
   earlierMessages?: Omit<ImportedMessage, 'type'>[];
   headers?: RequestHeaders;
@@ -159,11 +166,17 @@ function startingSubAgent(
 }
 
 function messagesOf(request: TurnRequest, isNew: boolean): EventBody[] {
-  const { id = randomUUID(), text, replaces } = request.message;
+  const { id = randomUUID(), text, data, replaces } = request.message;
+  const texts = data === undefined ? [text] : [text, `\n\n<data>${JSON.stringify(data)}</data>`];
   const imported = isNew ? (request.earlierMessages ?? []) : [];
   return [
     ...imported.map((message): EventBody => ({ type: 'imported-message', ...message })),
-    { type: 'user-message', messageId: id, parts: [{ type: 'text', text }], replaces },
+    {
+      type: 'user-message',
+      messageId: id,
+      parts: texts.map((each) => ({ type: 'text', text: each })),
+      replaces,
+    },
   ];
 }
 

@@ -3,9 +3,11 @@ import { listSecrets } from '@tandem/agents-core/runtime';
 import type { RuntimeOptions } from '../services.ts';
 import { Secrets } from './secrets.ts';
 
+export type SecretSources = Pick<RuntimeOptions, 'stores' | 'cipher' | 'exposedEnv' | 'logger'>;
+
 /** Starts from the project's credentials and the request's secret-looking headers. No credentials, no query. */
 export async function loadSecrets(
-  { stores, cipher, exposedEnv, logger }: RuntimeOptions,
+  { stores, cipher, exposedEnv, logger }: SecretSources,
   { tenantId, projectId }: ProjectScope,
   project: ProjectDefinition,
   headers: object,

@@ -1,8 +1,27 @@
-import { lookUp } from '@tandem/agents-core';
-import type { Caller } from '../run/run.ts';
+import { lookUp, type ProjectDefinition, type ProjectScope } from '@tandem/agents-core';
+import { loadSecrets, type SecretSources } from '../secrets/load-secrets.ts';
+import type { Secrets } from '../secrets/secrets.ts';
+
+interface Reader {
+  agent: { project: ProjectDefinition };
+  scope: ProjectScope;
+  secrets: Secrets;
+  services: SecretSources;
+}
+
+/** As `readCredential`, outside a run. */
+export async function resolveCredential(
+  services: SecretSources,
+  scope: ProjectScope,
+  project: ProjectDefinition,
+  id: string,
+): Promise<string> {
+  const secrets = await loadSecrets(services, scope, project, {});
+  return readCredential({ agent: { project }, scope, secrets, services }, id);
+}
 
 /** The secret behind a credential reference. Throws what is missing and how to provide it. */
-export function readCredential({ agent, scope, secrets, services }: Caller, id: string): string {
+export function readCredential({ agent, scope, secrets, services }: Reader, id: string): string {
   const reference = lookUp(agent.project.credentialReferences, id);
   if (!reference) throw new Error(`The project has no credential "${id}".`);
   if (reference.type !== 'memory' && reference.type !== 'keychain') {

@@ -22,6 +22,7 @@ import {
   contextConfigCollection,
   projectCollection,
 } from '@tandem/agents-core/manage';
+import { webhookPath } from '../../triggers/webhook-path.ts';
 import { AGENT_PATH, type Params, PROJECT_PATH } from '../endpoint.ts';
 import type { Item, Resource } from './resource.ts';
 
@@ -106,9 +107,15 @@ export const componentResources: Resource[] = [
   component('context config', `${AGENT_PATH}/context-configs`, contextConfigSchema, ({ agentId }) =>
     contextConfigCollection(agentId),
   ),
-  component('trigger', `${AGENT_PATH}/triggers`, triggerSchema, ({ agentId }) =>
-    agentCollection('triggers', agentId),
-  ),
+  {
+    ...component('trigger', `${AGENT_PATH}/triggers`, triggerSchema, ({ agentId }) =>
+      agentCollection('triggers', agentId),
+    ),
+    added: {
+      shape: { webhookUrl: z.string() },
+      of: ({ id }, _project, params) => ({ webhookUrl: params.baseUrl + webhookPath(params, id) }),
+    },
+  },
   component('scheduled trigger', `${AGENT_PATH}/scheduled-triggers`, scheduledTriggerSchema, ({ agentId }) =>
     agentCollection('scheduledTriggers', agentId),
   ),

@@ -1,3 +1,3 @@
 // Loads no database code, so that the CLI can compare a local project with a stored one.
-export { hashTriggerHeader, type TriggerHeader } from './header-hash.ts';
+export { hashTriggerHeader, matchesTriggerHeader, type TriggerHeader } from './header-hash.ts';
 export * from './stored-form.ts';
