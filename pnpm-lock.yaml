@@ -494,12 +494,6 @@ importers:
       '@tandem/agents-core':
         specifier: workspace:*
         version: link:../agents-core
-      ajv:
-        specifier: 8.20.0
-        version: 8.20.0
-      ajv-formats:
-        specifier: 3.0.1
-        version: 3.0.1(ajv@8.20.0)
       lru-cache:
         specifier: 11.6.2
         version: 11.6.2
