@@ -1,5 +1,5 @@
 import { SearchX } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { hasStatus } from '../../data/api.ts';
 import { useProject } from '../../data/project.ts';
 import { setSearchParams, useRoute, useSearchParam } from '../../routing/location.ts';
@@ -15,7 +15,9 @@ import { MessageView } from '../messages/message-view.tsx';
 import { useNames } from '../messages/names.ts';
 import { Value } from '../messages/value.tsx';
 import { Artifacts } from './artifacts.tsx';
+import { DeleteConversation } from './delete-conversation.tsx';
 import { Facts } from './facts.tsx';
+import { FeedbackNotes } from './feedback.tsx';
 import { Trace } from './trace.tsx';
 import { type OpenConversation, useConversation } from './use-conversation.ts';
 
@@ -28,6 +30,7 @@ export default function ConversationScreen(): ReactNode {
       <PageHeader
         title={query.data?.title.trim() || 'Conversation'}
         back={{ href: href('conversations'), label: 'Conversations' }}
+        actions={query.data && <DeleteConversation conversation={query.data} />}
       />
       {hasStatus(query.error, 404) ? (
         <EmptyState
@@ -81,14 +84,17 @@ function Views({ conversation }: { conversation: OpenConversation }): ReactNode 
           <Value label="About the user" value={userProperties ?? undefined} />
           <Value label="About the conversation" value={properties ?? undefined} />
           {messages.map((message, index) => (
-            <MessageView
-              key={message.id}
-              message={message}
-              conversationId={id}
-              names={names}
-              isBusy={status === 'running' && index === messages.length - 1}
-            />
+            <Fragment key={message.id}>
+              <MessageView
+                message={message}
+                conversationId={id}
+                names={names}
+                isBusy={status === 'running' && index === messages.length - 1}
+              />
+              <FeedbackNotes conversation={conversation} messageId={message.id} />
+            </Fragment>
           ))}
+          <FeedbackNotes conversation={conversation} />
         </TabPanel>
         <TabPanel value="trace">
           <Trace conversation={conversation} />

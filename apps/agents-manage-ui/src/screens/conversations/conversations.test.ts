@@ -32,6 +32,10 @@ describeInBrowser('conversations', (builder) => {
     await eventually(titles).toEqual(['Broken parcel']);
     await page.getByRole('link', { name: 'Broken parcel' }).click();
     await expectVisible(page.getByText('The model could not answer'));
+
+    await page.getByRole('button', { name: 'Delete conversation' }).click();
+    await page.getByRole('button', { name: 'Delete', exact: true }).click();
+    await expectVisible(page.getByRole('button', { name: /^Runs 50/ }));
   });
 
   it('show delegations, hooks and artifacts, and offer a call as a sample for hooks', async () => {
