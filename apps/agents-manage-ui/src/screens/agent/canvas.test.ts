@@ -36,6 +36,9 @@ describeInBrowser('the agent canvas', (builder) => {
     await fillDialog(page, { Name: 'Rückgaben' });
     await promptOf(page).pressSequentially('Case {{conv');
     await page.keyboard.press('Enter');
+    await page.getByRole('button', { name: 'Add Function tool' }).click();
+    await fillDialog(page, { Name: 'label' });
+    await page.getByRole('switch', { name: 'Needs approval' }).click();
 
     await drawLine(page, 'Sub-agent Front desk', 'Sub-agent Rückgaben');
     await page.getByRole('button', { name: 'Delegate', exact: true }).click();
@@ -56,7 +59,12 @@ describeInBrowser('the agent canvas', (builder) => {
     expect((await storedAgent(page, 'edits')).subAgents).toEqual({
       front: { ...before.subAgents.front, canDelegateTo: ['ruckgaben'] },
       billing: { ...before.subAgents.billing, canTransferTo: ['ruckgaben'] },
-      ruckgaben: { id: 'ruckgaben', name: 'Rückgaben', prompt: 'Case {{$conversation.id}}' },
+      ruckgaben: {
+        id: 'ruckgaben',
+        name: 'Rückgaben',
+        prompt: 'Case {{$conversation.id}}',
+        canUse: [{ toolId: 'label', toolPolicies: { '*': { needsApproval: true } } }],
+      },
     });
 
     const place = () => onCanvas(page, 'Sub-agent Billing').evaluate(({ style }) => style.transform);

@@ -1,7 +1,7 @@
 import type { AgentDefinition } from '@tandem/agents-core/definition';
 import { ReactFlowProvider } from '@xyflow/react';
 import { Code, MessageCircle, Network, SlidersHorizontal } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useState, useSyncExternalStore } from 'react';
+import { lazy, type ReactNode, Suspense, useMemo, useState, useSyncExternalStore } from 'react';
 import { useDefinition } from '../../draft/use-draft.ts';
 import { setSearchParams, useSearchParam } from '../../routing/location.ts';
 import { cn } from '../../ui/cn.ts';
@@ -40,8 +40,11 @@ function subscribeToWidth(listener: () => void): () => void {
 
 export function Workspace({ agent }: { agent: AgentDefinition }): ReactNode {
   useDocumentTitle(agent.name);
-  const graph = useShared(graphOf(useDefinition(), agent, useLooseServers(agent.id)));
-  const marks = useMarks(agent, graph);
+  const [project, looseServers] = [useDefinition(), useLooseServers(agent.id)];
+  const graph = useShared(
+    useMemo(() => graphOf(project, agent, looseServers), [project, agent, looseServers]),
+  );
+  const marks = useMarks(agent.id, graph);
   const selection = useSelection(graph);
   const stored = useStoredPositions(agent.id);
   const [activity, setActivity] = useState<Activity>();
@@ -68,7 +71,7 @@ export function Workspace({ agent }: { agent: AgentDefinition }): ReactNode {
       <h1 className="sr-only">{agent.name}</h1>
       <div
         inert={!isWide && pane !== 'canvas'}
-        className="isolate col-start-1 row-start-2 bg-subtle lg:row-span-2 lg:row-start-1 lg:border-r"
+        className="isolate col-start-1 row-start-2 bg-canvas lg:row-span-2 lg:row-start-1 lg:border-r"
       >
         {stored.isFetched && (
           <ReactFlowProvider>

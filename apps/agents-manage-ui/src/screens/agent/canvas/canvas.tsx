@@ -51,7 +51,7 @@ import {
   ViewControls,
 } from './overlays.tsx';
 import { usePositions } from './use-positions.ts';
-import { useReveal } from './use-reveal.ts';
+import { useReveal, viewOf } from './use-reveal.ts';
 import { useStableCallback } from './use-stable-callback.ts';
 
 const NODE_TYPES = { component: CanvasNode };
@@ -71,7 +71,9 @@ export const Canvas = memo(function Canvas(props: CanvasProps): ReactNode {
   const { edit, remove } = useAgentEdits(agentId);
   const { positions, slide, move } = usePositions(agentId, graph, stored);
   const [adding, setAdding] = useState<{ kind: AddableKind; at?: Point }>();
-  const [fitsAtFirst] = useState(graph.nodes.length > 0);
+  const [firstView] = useState(() =>
+    graph.nodes.length > 0 ? viewOf(graph.nodes.length, node?.key) : undefined,
+  );
   const selectedKey = (node ?? edge)?.key;
   const scene = useMemo(
     () => ({ graph, marks, selectedKey, lights: lightsOf(graph, activity) }),
@@ -147,15 +149,17 @@ export const Canvas = memo(function Canvas(props: CanvasProps): ReactNode {
         edgeTypes={EDGE_TYPES}
         onNodesChange={onNodesChange}
         onEdgesChange={selectEdge}
+        onNodeClick={openNode}
+        onEdgeClick={openEdge}
         onPaneClick={selectAgent}
         onConnect={onConnect}
         isValidConnection={isValidConnection}
         onDragOver={allowDrop}
         onDrop={onDrop}
         onKeyDown={onKeyDown}
-        fitView={fitsAtFirst}
-        fitViewOptions={FIT}
-        minZoom={0.1}
+        fitView={firstView !== undefined}
+        fitViewOptions={firstView}
+        minZoom={0.05}
         maxZoom={1.5}
         selectNodesOnDrag={false}
         deleteKeyCode={null}
@@ -199,6 +203,10 @@ export const Canvas = memo(function Canvas(props: CanvasProps): ReactNode {
 function selectAgent(): void {
   select({});
 }
+
+// Clicking what is selected already is no change to React Flow, but should still open its pane.
+const openNode = (_click: unknown, { id }: FlowNode): void => select({ node: id });
+const openEdge = (_click: unknown, { id }: FlowEdge): void => select({ edge: id });
 
 function selectEdge(changes: EdgeChangeset<FlowEdge>): void {
   for (const { id, selected } of changes.getByType('select')) if (selected) select({ edge: id });

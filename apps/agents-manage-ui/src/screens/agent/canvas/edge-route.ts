@@ -1,16 +1,21 @@
 import { getBezierPath, Position } from '@xyflow/react';
-import type { Box, Point } from '../graph/layout.ts';
+import { type Box, type Point, RANK_GAP } from '../graph/layout.ts';
 
 const LANE_WIDTH = 28;
 const CLEARANCE = 32;
 /** How far from the middle of a side an edge may start, leaning towards its other end. It keeps a fan from crossing. */
 const LEAN = 56;
 
+/** How unlike the gap between two ranks of a tidy layout this one is. */
+const misfitOf = (gap: number): number =>
+  gap < CLEARANCE ? Number.POSITIVE_INFINITY : Math.abs(gap - RANK_GAP);
+
 /** Which of two opposite sides each box turns to the other. */
 function sidesOf(from: Box, to: Box): [Position, Position] {
-  const isLevel = to.y < from.y + from.height + CLEARANCE && from.y < to.y + to.height + CLEARANCE;
-  if (isLevel && to.x >= from.x + from.width) return [Position.Right, Position.Left];
-  if (isLevel && from.x >= to.x + to.width) return [Position.Left, Position.Right];
+  const across = Math.max(to.x - from.x - from.width, from.x - to.x - to.width);
+  const down = Math.max(to.y - from.y - from.height, from.y - to.y - to.height);
+  if (down < CLEARANCE ? across > down : misfitOf(across) < misfitOf(down))
+    return to.x > from.x ? [Position.Right, Position.Left] : [Position.Left, Position.Right];
   return to.y > from.y ? [Position.Bottom, Position.Top] : [Position.Top, Position.Bottom];
 }
 

@@ -1,5 +1,5 @@
 import { useReactFlow } from '@xyflow/react';
-import { Maximize, Minus, Network, Plus } from 'lucide-react';
+import { Hand, Maximize, Minus, Network, Plus, Webhook } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { IconTile } from '../../../ui/badge.tsx';
 import { IconButton } from '../../../ui/button.tsx';
@@ -54,6 +54,12 @@ export const Legend = memo(function Legend(): ReactNode {
             <EdgeLine kind={kind} path="M1 5H29" />
           </svg>
           {EDGE_LOOKS[kind].label}
+        </li>
+      ))}
+      {Object.entries({ Hook: Webhook, Approval: Hand }).map(([label, Icon]) => (
+        <li key={label} className="flex @max-2xl:hidden items-center gap-1.5">
+          <Icon className="size-3.5" />
+          {label}
         </li>
       ))}
     </ul>

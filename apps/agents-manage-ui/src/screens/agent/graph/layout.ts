@@ -13,18 +13,25 @@ export type Box = Point & Size;
 /** The top left corner of each node, by its key. */
 export type Positions = Record<string, Point>;
 
-const ROW_GAP = 96;
+export const RANK_GAP = 96;
 const GAP = 32;
+const MOST_SIDE_BY_SIDE = 6;
 
 /** Fixed, so that nothing has to be measured before it is laid out. */
 export function sizeOf({ kind }: Pick<Component, 'kind'>): Size {
   return kind === 'subAgent' ? { width: 208, height: 100 } : { width: 208, height: 56 };
 }
 
-/** Downwards from the default sub-agent. */
-export function arrange({ nodes, edges }: Graph): Positions {
-  const graph = new DagreGraph().setGraph({ rankdir: 'TB', ranksep: ROW_GAP, nodesep: GAP });
-  // Cycles are broken by a walk from the first node, which so ends up on top.
+/** Downwards from the default sub-agent, or to the right if that would be too wide: nodes stack tighter than they line up. */
+export function arrange(graph: Graph): Positions {
+  const downwards = arrangeTowards('TB', graph);
+  const widest = MOST_SIDE_BY_SIDE * (sizeOf({ kind: 'subAgent' }).width + GAP);
+  return Object.values(downwards).every(({ x }) => x < widest) ? downwards : arrangeTowards('LR', graph);
+}
+
+function arrangeTowards(rankdir: 'TB' | 'LR', { nodes, edges }: Graph): Positions {
+  const graph = new DagreGraph().setGraph({ rankdir, ranksep: RANK_GAP, nodesep: GAP });
+  // Cycles are broken by a walk from the first node, which so comes first.
   for (const node of nodes.toSorted((a, b) => Number(b.isDefault) - Number(a.isDefault)))
     graph.setNode(node.key, sizeOf(node));
   for (const { from, to } of edges) if (from.key !== to.key) graph.setEdge(from.key, to.key, {});
@@ -58,7 +65,7 @@ function freeSpot({ nodes, edges }: Graph, positions: Positions, node: GraphNode
 
   const spot = {
     x: anchor.x,
-    y: anchor.y + anchor.height + ROW_GAP,
+    y: anchor.y + anchor.height + RANK_GAP,
     ...sizeOf(node),
   };
   for (const box of taken.toSorted((a, b) => a.x - b.x))

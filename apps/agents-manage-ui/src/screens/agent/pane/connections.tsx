@@ -1,6 +1,5 @@
-import type { AgentDefinition } from '@tandem/agents-core/definition';
 import { Plus, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useProblems } from '../../../draft/use-draft.ts';
 import { Badge, IconTile } from '../../../ui/badge.tsx';
 import { Button } from '../../../ui/button.tsx';
@@ -33,15 +32,20 @@ const WORDS: Record<EdgeKind, { title: string; add: string; none: string }> = {
 };
 
 interface ConnectionsProps {
-  agent: AgentDefinition;
+  agentId: string;
   graph: Graph;
   from: GraphNode;
   kind: EdgeKind;
 }
 
 /** A sub-agent's edges of one kind, to make and remove without drawing. */
-export function Connections({ agent, graph, from, kind }: ConnectionsProps): ReactNode {
-  const { edit, remove } = useAgentEdits(agent.id);
+export const Connections = memo(function Connections({
+  agentId,
+  graph,
+  from,
+  kind,
+}: ConnectionsProps): ReactNode {
+  const { edit, remove } = useAgentEdits(agentId);
   const { title, add, none } = WORDS[kind];
   const edges = graph.edges.filter((edge) => edge.kind === kind && edge.from.key === from.key);
   const taken = new Set([from.key, ...edges.map(({ to }) => to.key)]);
@@ -81,7 +85,7 @@ export function Connections({ agent, graph, from, kind }: ConnectionsProps): Rea
       )}
     </div>
   );
-}
+});
 
 function Row({ edge, onRemove }: { edge: GraphEdge; onRemove(): void }): ReactNode {
   const { icon, tone } = NODE_LOOKS[edge.to.kind];

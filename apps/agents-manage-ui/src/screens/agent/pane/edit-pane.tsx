@@ -1,6 +1,6 @@
 import type { AgentDefinition } from '@tandem/agents-core/definition';
 import { Trash2, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { IconButton } from '../../../ui/button.tsx';
 import type { Graph } from '../graph/graph.ts';
 import { type Selection, select } from '../selection.ts';
@@ -14,7 +14,7 @@ import { HookList } from './parts.tsx';
 
 type EditPaneProps = Selection & { agent: AgentDefinition; graph: Graph; marks: Marks };
 
-export function EditPane({ marks, node, edge, ...shared }: EditPaneProps): ReactNode {
+export const EditPane = memo(function EditPane({ marks, node, edge, ...shared }: EditPaneProps): ReactNode {
   const { remove } = useAgentEdits(shared.agent.id);
   const selected = node ?? edge;
   return (
@@ -41,4 +41,4 @@ export function EditPane({ marks, node, edge, ...shared }: EditPaneProps): React
       {selected && <HookList hooks={marks[selected.key]?.hooks ?? []} />}
     </div>
   );
-}
+});

@@ -59,7 +59,7 @@ function SubAgentPane({ agent, graph, node }: NodePaneProps): ReactNode {
       </PaneSection>
       <PaneSection>
         {EDGE_KINDS.map((kind) => (
-          <Connections key={kind} agent={agent} graph={graph} from={node} kind={kind} />
+          <Connections key={kind} agentId={agent.id} graph={graph} from={node} kind={kind} />
         ))}
       </PaneSection>
       <Folded title="Models" path={[...path, 'models']}>

@@ -88,6 +88,9 @@ export function HookList({ hooks }: Pick<Mark, 'hooks'>): ReactNode {
   );
 }
 
+/** The end of a path's description, which the pane's heading says already. */
+const OWNER = / (of|in) (sub-)?agent ".*/;
+
 /** Names what the component has that the runtime does not act on, and that so has no control here. */
 export function InactiveParts({ path }: { path: Path }): ReactNode {
   const project = useDefinition();
@@ -102,7 +105,7 @@ export function InactiveParts({ path }: { path: Path }): ReactNode {
         <ul className="mt-1 list-disc pl-4 text-xs">
           {parts.map((part) => (
             <li key={part.path.join()} className="first-letter:uppercase">
-              {describePath(part.path, project)}
+              {describePath(part.path, project).replace(OWNER, '')}
             </li>
           ))}
         </ul>
