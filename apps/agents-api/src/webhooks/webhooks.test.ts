@@ -11,6 +11,7 @@ import {
   type TestAgent,
   type TestServer,
 } from '../testing/index.ts';
+import { WEBHOOK_QUEUE } from './outbox.ts';
 
 const PATIENCE = { timeout: 25_000 };
 const KEY = { INKEEP_ENCRYPTION_KEY: 'k'.repeat(43) };
@@ -166,9 +167,10 @@ describe('outbound webhooks', () => {
     const [silent, healthy] = [await startReceiver(() => {}), await startReceiver()];
     await subscribe(agent, silent, {}, patient);
     await subscribe(agent, healthy, {}, patient);
-    for (let count = 0; count < 40; count++) await report(agent, patient);
+    const total = WEBHOOK_QUEUE.concurrency + 2;
+    for (let count = 0; count < total; count++) await report(agent, patient);
 
-    await expect.poll(() => healthy.received.length, PATIENCE).toBe(40);
+    await expect.poll(() => healthy.received.length, PATIENCE).toBe(total);
     expect(silent.received.length).toBeLessThanOrEqual(8);
   });
 

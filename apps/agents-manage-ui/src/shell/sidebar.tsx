@@ -12,17 +12,20 @@ import { destinationOf, NAVIGATION } from './navigation.ts';
 import { ProjectSwitcher } from './project-switcher.tsx';
 import { shortcutLabel } from './shortcuts.ts';
 import { toggleTheme, useTheme } from './theme.ts';
+import { WaitingCount } from './waiting-count.tsx';
 
 function NavigationLink({
   href,
   label,
   icon: Icon,
   current,
+  children,
 }: {
   href: string;
   label: string;
   icon: LucideIcon;
   current: boolean;
+  children?: ReactNode;
 }): ReactNode {
   return (
     <Link
@@ -32,6 +35,7 @@ function NavigationLink({
     >
       <Icon className={current ? 'text-accent-ink' : 'text-faint'} />
       {label}
+      {children}
     </Link>
   );
 }
@@ -79,7 +83,9 @@ export function Sidebar({ onSearch }: { onSearch(): void }): ReactNode {
                   icon={each.icon}
                   href={project.href(each.screen)}
                   current={each === destinationOf(name)}
-                />
+                >
+                  {each.screen === 'approvals' && <WaitingCount />}
+                </NavigationLink>
               ))}
             </div>
           ))
