@@ -14,6 +14,12 @@ const NODES = 2 * SUB_AGENTS;
 const MOVES = 120;
 const TYPED = 'Always look up the order before you answer, and never guess.';
 
+const WHEN_DRAWN = `new Promise(function check(resolve) {
+  const count = (part) => document.querySelectorAll('.react-flow__' + part).length;
+  const drawn = count('node') === ${NODES} && count('edge') > ${NODES};
+  requestAnimationFrame(() => (drawn ? resolve(performance.now()) : check(resolve)));
+})`;
+
 export async function measureBuilder({ rounds }: BenchOptions): Promise<Target[]> {
   await using postgres = await startPostgres();
   const databaseUrl = await postgres.createDatabase('builder');
@@ -74,18 +80,16 @@ async function measureCanvas(
   for (let round = 0; round < rounds; round++) {
     await using page = await newPage();
     await page.goto('/default/projects/large/agents/large?node=s0', { waitUntil: 'commit' });
-    const drawn = `document.querySelectorAll('.react-flow__node').length === ${NODES} &&
-      document.querySelector('.react-flow__edge') && performance.now()`;
-    ms.load.push(Number(await (await page.waitForFunction(drawn)).jsonValue()));
+    ms.load.push(await page.evaluate<number>(WHEN_DRAWN));
 
     await page.getByRole('button', { name: 'Show everything' }).click();
     const node = page.getByLabel('Sub-agent Specialist 1', { exact: true });
-    const before = await node.boundingBox();
+    const [before, placeBefore] = [await node.boundingBox(), await node.getAttribute('style')];
     assert(before);
     ms.drag.push(...(await framesOfDrag(page, before.x + before.width / 3, before.y + before.height / 2)));
     const dragged = await node.boundingBox();
-    assert.notDeepEqual(dragged, before);
-    ms.pan.push(...(await framesOfDrag(page, 270, 400)));
+    assert.notEqual(await node.getAttribute('style'), placeBefore);
+    ms.pan.push(...(await framesOfDrag(page, 300, 200)));
     assert.notDeepEqual(await node.boundingBox(), dragged);
 
     ms.prompt.push(...(await keyLatencies(page, 'Prompt')));
