@@ -54,11 +54,12 @@ describe('every documented route', async () => {
     expect(await routesNotAnswering(401, token)).toEqual(OPEN_ROUTES);
   });
 
-  it('outside /run refuses an API key, but for reading one conversation', async () => {
+  it('outside /run refuses an API key, but for reading one conversation or giving feedback', async () => {
     const outsideRun = routes.filter(([, path]) => !path.startsWith('/run/'));
     expect(await routesNotAnswering(403, key, outsideRun)).toEqual([
       ...OPEN_ROUTES,
       `GET ${PROJECTS}/shop/conversations/x`,
+      `POST ${PROJECTS}/shop/feedback`,
     ]);
   });
 });
