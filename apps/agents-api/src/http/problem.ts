@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { z } from '@hono/zod-openapi';
 import { ERROR_STATUS, formatPath, formatProblem, type Path, PlatformError } from '@tandem/agents-core';
+import { isTransientFailure } from '@tandem/agents-core/db';
 import type { Context, ErrorHandler } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import type { Logger } from 'pino';
@@ -75,8 +76,13 @@ export function invalidRequest(error: z.ZodError): PlatformError {
   return new PlatformError('bad_request', `The request is not valid. ${listed.join('; ')}`, { problems });
 }
 
-function toPlatformError(error: Error): PlatformError {
+export function toPlatformError(error: unknown): PlatformError {
   if (error instanceof PlatformError) return error;
+  if (isTransientFailure(error)) {
+    return new PlatformError('service_unavailable', 'The database does not answer. Send the request again.', {
+      retryAfterSeconds: 1,
+    });
+  }
   if (error instanceof HTTPException && error.status < 500)
     return new PlatformError('bad_request', error.message);
   return new PlatformError(

@@ -11,6 +11,8 @@ export interface StoreUrls {
 
 const CONNECT_TIMEOUT_SECONDS = 10;
 const CLOSE_TIMEOUT_SECONDS = 5;
+/** The driver's own pauses grow to 20 seconds, in which requests hang and leases lapse although the database is back. */
+const LONGEST_RECONNECT_SECONDS = 0.5;
 
 /** Connects to both stores and brings them up to date. When it fails, it leaves no connection open. */
 export async function openStores({ manageUrl, runtimeUrl }: StoreUrls): Promise<Stores> {
@@ -50,6 +52,7 @@ function createPool(url: string): Sql {
   }
   return postgres(url, {
     connect_timeout: CONNECT_TIMEOUT_SECONDS,
+    backoff: (attempt) => Math.min(attempt / 20, LONGEST_RECONNECT_SECONDS),
     connection: { application_name: 'tandem' },
     onnotice: () => {},
   });
