@@ -1,4 +1,5 @@
 import { messageOf } from '@tandem/agents-core';
+import { isTransientFailure } from '@tandem/agents-core/db';
 import type { ToolCallPart } from '@tandem/agents-core/runtime';
 import { requestApproval } from '../approvals/request-approval.ts';
 import { afterResult } from '../hooks/hook-points.ts';
@@ -58,7 +59,7 @@ async function settle(
   return result === WAITING ? WAITING : undefined;
 }
 
-/** Never rejects: a tool's failure is its result. */
+/** A tool's failure is its result. It rejects only if a delegate has lost the database, and can go on later. */
 async function execute(
   { call, input, briefing }: Cleared,
   runThread: RunThread,
@@ -69,9 +70,12 @@ async function execute(
     ? delegate({ ...call, tool }, { message: String(input.message), briefing }, runThread)
     : tool.run(input, signal);
 
-  const execution = await running.catch((error: unknown) =>
-    failed(signal.aborted ? `The call was interrupted. ${messageOf(signal.reason)}` : messageOf(error)),
-  );
+  const execution = await running.catch((error: unknown) => {
+    if (isHandOff(tool) && isTransientFailure(error)) throw error;
+    return failed(
+      signal.aborted ? `The call was interrupted. ${messageOf(signal.reason)}` : messageOf(error),
+    );
+  });
   if (execution === WAITING) return WAITING;
   // A result that its hooks have not passed is withheld.
   return afterResult(call, execution.output).then(

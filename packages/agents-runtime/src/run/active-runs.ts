@@ -12,7 +12,7 @@ import { conversationLost } from './store-events.ts';
 
 /** Often enough that a lease survives several missed renewals, and a cancel or a stranded run is soon noticed. */
 const TICKS_PER_LEASE = 6;
-const RECOVERIES_PER_TICK = 200;
+const RECOVERIES_PER_BATCH = 200;
 /** The part of the time to drain after which runs stop between steps. The rest is for the steps in progress. */
 const LEAVE_AFTER = 0.6;
 
@@ -100,21 +100,22 @@ export class ActiveRuns {
     await executeRun(run);
     if (this.#runs.get(run.id) === run) this.#runs.delete(run.id);
     run.log.feed.close();
-    // A decision may have come while it was busy.
+    // A decision or a cancel may have come while it was busy.
     if (run.log.events.at(-1)?.type === 'run-suspended') void this.#resumeOrLog(run.scope);
   }
 
-  async #resumeOrLog(scope: ConversationScope): Promise<void> {
-    await this.resume(scope).catch((err) =>
-      this.#services.logger.error({ ...scope, err }, 'A run could not be resumed.'),
-    );
+  async #resumeOrLog(scope: ConversationScope): Promise<Run | undefined> {
+    return this.resume(scope).catch((err) => {
+      this.#services.logger.error({ ...scope, err }, 'A run could not be resumed.');
+      return undefined;
+    });
   }
 
   async #renew(): Promise<void> {
     const runs = [...this.#runs.values()];
     if (runs.length === 0) return;
     const { stores, limits } = this.#services;
-    const leases = runs.map(({ scope, id }) => ({ ...scope, runId: id }));
+    const leases = runs.map(({ scope, id, log }) => ({ ...scope, runId: id, takenAtSeq: log.takenAtSeq }));
     const renewed = await renewLeases(stores.runtime)({ leases, leaseMs: limits.runLeaseMs });
 
     const held = new Map(renewed.map((lease) => [lease.runId, lease]));
@@ -126,10 +127,15 @@ export class ActiveRuns {
     }
   }
 
+  /** A full batch is followed by another at once, so that the last of thousands of runs is not left waiting. */
   async #recover(): Promise<void> {
     if (this.isDraining) return;
-    const stranded = await findStrandedRuns(this.#services.stores.runtime)({ limit: RECOVERIES_PER_TICK });
-    for (const { runId, ...scope } of stranded) if (!this.#runs.has(runId)) await this.#resumeOrLog(scope);
+    const stranded = await findStrandedRuns(this.#services.stores.runtime)({ limit: RECOVERIES_PER_BATCH });
+    let hasResumed = false;
+    for (const { runId, ...scope } of stranded) {
+      if (!this.#runs.has(runId) && (await this.#resumeOrLog(scope))) hasResumed = true;
+    }
+    if (hasResumed && stranded.length === RECOVERIES_PER_BATCH) await this.#recover();
   }
 
   /** A tick is skipped while the last one is still waiting for the database. */

@@ -19,7 +19,7 @@ import { type Ending, endClaimedRun, endUnheldRun, isSuspended, reclaim } from '
 /** A run that brings down every process that takes it must not go round the replicas for ever. */
 const MOST_FRUITLESS_RECOVERIES = 4;
 
-/** Takes up the conversation's run if its process has gone, or if a decision that it waits for has come. */
+/** Takes up the conversation's run if its process has gone, or if it waits and a decision or a cancel has come. */
 export async function resumeRun(
   services: RuntimeServices,
   agents: AgentLoader,
@@ -28,7 +28,7 @@ export async function resumeRun(
   const conversation = await services.conversations.read(scope);
   if (!conversation?.activeRunId || conversation.isBusy) return undefined;
   const decisions = await decisionsFor(services, scope, conversation);
-  if (isSuspended(conversation) && decisions.length === 0) return undefined;
+  if (isSuspended(conversation) && decisions.length === 0 && !conversation.cancelRequested) return undefined;
   if (fruitlessRecoveries(conversation.events) >= MOST_FRUITLESS_RECOVERIES) {
     await endUnheldRun(
       services,

@@ -28,6 +28,8 @@ export class RunLog {
   readonly earlier: readonly LogEvent[];
   /** The events of this run, committed or not. */
   readonly events: LogEvent[];
+  /** The length of the log when this process took the run. */
+  readonly takenAtSeq: number;
   readonly #options: RunLogOptions;
   #lastSeq: number;
   #committedSeq: number;
@@ -39,6 +41,7 @@ export class RunLog {
     this.#options = options;
     this.#lastSeq = options.events.at(-1)?.seq ?? 0;
     this.#committedSeq = this.#lastSeq;
+    this.takenAtSeq = this.#lastSeq;
     this.earlier = options.events.filter(({ runId }) => runId !== options.runId);
     this.events = options.events.slice(this.earlier.length);
     for (const event of this.events) this.feed.publish(event);

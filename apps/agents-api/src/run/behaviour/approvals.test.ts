@@ -187,6 +187,42 @@ describe('in durable mode', () => {
     });
   });
 
+  it('a cancel at another replica ends a run that begins to wait before it has heard of it', async () => {
+    const [asked, cancelled] = [gate(), gate()];
+    const { agent, get } = await deploy({
+      model() {
+        asked.open();
+        return cancelled.opened.then(() => refund);
+      },
+    });
+    const running = await agent.send('Go', { server: await startReplica({ AGENTS_RUN_LEASE_MS: '600000' }) });
+    await asked.opened;
+    await server.request(
+      'POST',
+      `/run/v1/conversations/${agent.conversationId}/cancel`,
+      {},
+      { token: agent.key },
+    );
+    cancelled.open();
+    await running.text();
+    await expect.poll(async () => (await get('')).data.status, { timeout: 30_000 }).toBe('cancelled');
+  });
+
+  it('a delegate that loses the database as it asks is carried on, and does not fail', async () => {
+    await sql.unsafe(`
+      create sequence attempts;
+      create function fail_once() returns trigger language plpgsql as $$ begin
+        if nextval('attempts') = 1 then raise admin_shutdown; end if;
+        return new;
+      end $$;
+      create trigger fail_once before insert on runtime.approvals for each row execute function fail_once()`);
+    const { agent } = await deploy({
+      model: bySubAgent({ lead: [calls('delegate_to_clerk', { message: 'Go' })], clerk: [refund] }),
+      subAgents: { lead: { canDelegateTo: ['clerk'] }, clerk: { canUse } },
+    });
+    expect(askedIds(await agent.say('Go'))).toHaveLength(1);
+  });
+
   it("a hook's question keeps what hooks injected encrypted, and they do not run again", async () => {
     const { agent, bank, decide } = await deploy({
       model: [calls('balance'), 'Done.'],

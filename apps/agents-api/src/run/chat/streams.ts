@@ -34,10 +34,10 @@ export function createStreams({ limits, logger }: Services): Streams {
     { headers, translate, ...format }: Format,
   ): Response {
     const { turn, conversationId, afterIndex } = options;
-    const encode =
-      afterIndex === undefined
-        ? (frames: UiFrame[]) => frames.flatMap(translate)
-        : framesAfter(afterIndex, translate);
+    // The reply to a decision starts part way through the run, so it has no count. It can be asked for again.
+    const encode = options.decidedIds
+      ? (frames: UiFrame[]) => frames.flatMap(translate)
+      : framesAfter(afterIndex, translate);
     return streamFrames({
       response: c.env.outgoing,
       headers: { ...idHeaders(conversationId, turn), ...headers },

@@ -76,7 +76,7 @@ describe('a client that comes back to another replica', () => {
 
     const [, firstId] = /id: (\d+)/.exec(rest.raw);
     const again = await readReply(await get(agent, streamPath(agent), { 'last-event-id': firstId }));
-    expect(again.frames).toEqual(rest.frames.slice(2));
+    expect(again.frames).toEqual(rest.frames.slice(1));
   });
 });
 

@@ -10,21 +10,34 @@ export interface Lease extends ConversationScope {
   runId: string;
 }
 
+export interface HeldLease extends Lease {
+  /** The length of the log when its holder took the run. */
+  takenAtSeq: number;
+}
+
 export interface RenewedLease {
   runId: string;
   cancelRequested: boolean;
 }
 
-/** Extends the leases of one process's runs. A run that is missing from the result has lost its conversation. */
+/**
+ * Extends the leases of one process's runs. A run that is missing from the result has lost its conversation,
+ * or has been taken over, in which case the lease is its new holder's to renew.
+ */
 export const renewLeases =
   ({ $client: sql }: Store) =>
-  ({ leases, leaseMs }: { leases: readonly Lease[]; leaseMs: number }): Promise<RenewedLease[]> =>
+  ({ leases, leaseMs }: { leases: readonly HeldLease[]; leaseMs: number }): Promise<RenewedLease[]> =>
     sql<RenewedLease[]>`
       update runtime.conversations set lease_expires_at = now() + ${leaseMs} * interval '1 millisecond'
       from json_to_recordset(${toStorableJson(leases)})
-        as lease ("tenantId" text, "projectId" text, "conversationId" text, "runId" text)
+        as lease ("tenantId" text, "projectId" text, "conversationId" text, "runId" text, "takenAtSeq" integer)
       where (tenant_id, project_id, id, active_run_id) = ("tenantId", "projectId", "conversationId", "runId")
         and lease_expires_at is not null
+        and (
+          select max(seq) from runtime.events e
+          where (e.tenant_id, e.project_id, e.conversation_id) = ("tenantId", "projectId", "conversationId")
+            and seq > "takenAtSeq" and type = 'run-resumed'
+        ) is null
       returning "runId", cancel_requested as "cancelRequested"`;
 
 /** Lets another process take the run over at once, unless the log has grown past `lastSeq`, and so one has. */

@@ -17,6 +17,7 @@ export interface ConversationLog {
   /** Set while a run is going, which `isBusy` tells, but also while it is suspended or its process is dead. */
   activeRunId: string | null;
   isBusy: boolean;
+  cancelRequested: boolean;
   sealedBag: string | null;
   hasArtifacts: boolean;
   /** The start of the history that no summary stands for. */
@@ -38,7 +39,7 @@ export const readLog =
     const [log] = await sql<ConversationLog[]>`
       select agent_id as "agentId", active_sub_agent_id as "activeSubAgentId", last_seq as "lastSeq",
         sealed_headers as "sealedHeaders", active_run_id as "activeRunId", history_start_seq as "historyStartSeq",
-        coalesce(lease_expires_at > now(), false) as "isBusy",
+        coalesce(lease_expires_at > now(), false) as "isBusy", cancel_requested as "cancelRequested",
         (select sealed from runtime.variable_bags b
           where (b.tenant_id, b.project_id, b.conversation_id) = (c.tenant_id, c.project_id, c.id)) as "sealedBag",
         exists (select from runtime.artifacts a
