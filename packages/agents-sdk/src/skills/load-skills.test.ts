@@ -32,16 +32,19 @@ it('drops blank lines above the front matter', () => {
   expect(loadSkills(folderWith({ 'returns/SKILL.md': `\n\n${SKILL}` }))[0]?.files).toEqual([entry]);
 });
 
-it("tries a relative path against the config's folder, then the project's", () => {
+it("tries a relative path against the project's folder first, then the config's", () => {
   const root = folderWith({
     'a/returns/SKILL.md': SKILL,
-    'shop/a/.keep': '',
+    'b/.keep': '',
+    'shop/docs/returns/SKILL.md': SKILL,
     'shop/b/returns/SKILL.md': SKILL,
   });
   setProjectLocation({ configDirectory: root, projectDirectory: join(root, 'shop') });
 
   expect([loadSkills('a').length, loadSkills('./b').length]).toEqual([1, 1]);
-  expect(() => loadSkills('c')).toThrow(`${join(root, 'c')}, ${join(root, 'shop/c')}.`);
+  // The working directory, which is the repository, has a folder of this name too.
+  expect(loadSkills('docs')).toHaveLength(1);
+  expect(() => loadSkills('c')).toThrow(`${join(root, 'shop/c')}, ${join(root, 'c')}, `);
 });
 
 it('follows links within the skills folder, and warns of everything that it leaves out', async () => {

@@ -24,7 +24,7 @@ const FRONT_MATTER = /^\uFEFF?(---[ \t]*\r?\n[\s\S]*?\n)---[ \t]*(?:\r?\n|$)/;
 
 /**
  * Reads each folder of `directory` that has a SKILL.md, in order of name. A relative path is tried against
- * the working directory, the config's folder and the project's folder. `rules` has, by skill, the files
+ * the project's folder, the config's folder and the working directory. `rules` has, by skill, the files
  * that are to come first or to be taken in another way.
  */
 export function loadSkills(
@@ -54,7 +54,7 @@ export function loadSkills(
 
 function findDirectory(directory: string): string {
   const { configDirectory, projectDirectory } = getProjectLocation();
-  const bases = [process.cwd(), configDirectory ?? projectDirectory, projectDirectory];
+  const bases = [projectDirectory, configDirectory ?? projectDirectory, process.cwd()];
   const candidates = [...new Set(bases.map((base) => resolve(base, directory)))];
   const found = candidates.find(isDirectory);
   if (found) return found;
