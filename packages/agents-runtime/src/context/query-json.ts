@@ -1,10 +1,14 @@
 import { execFile } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
+import { Turns } from './turns.ts';
 
 const TIMEOUT_MS = 10_000;
 const MEMORY_MB = 512;
 const LONGEST_ANSWER = 128 * 1024 * 1024;
+
+/** Shared by all runs, as each query may take `MEMORY_MB`. Its time counts from its turn. */
+const processes = new Turns(2);
 
 /** Reads the query as a line of JSON, and then the data. Writes an `Answer`. */
 const PROGRAM = `
@@ -38,11 +42,11 @@ const TOO_MUCH: Answer = { problem: 'It needs too much time or memory. Ask for l
  * The result of a JMESPath query as text, or nothing if it is null. It runs in a process of its own: a short
  * query can ask for any amount of memory, and a worker thread that runs out of it can end the whole server.
  */
-export async function queryJson(
-  json: string,
-  query: string,
-  signal: AbortSignal,
-): Promise<string | undefined> {
+export function queryJson(json: string, query: string, signal: AbortSignal): Promise<string | undefined> {
+  return processes.run(() => runQuery(json, query, signal), signal);
+}
+
+async function runQuery(json: string, query: string, signal: AbortSignal): Promise<string | undefined> {
   const library = createRequire(import.meta.url).resolve('@jmespath-community/jmespath');
   const running = promisify(execFile)(
     process.execPath,

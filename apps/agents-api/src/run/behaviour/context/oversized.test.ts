@@ -168,6 +168,27 @@ describe('read_artifact', () => {
     expect(result).toMatch(/query failed.*too much time or memory/);
   }, 30_000);
 
+  it('reads and queries what a hook has stored, from the next step on', async () => {
+    const artifactId = 'hook:rows';
+    const agent = await deploySmall(server, {
+      model: [
+        calls('dump'),
+        callsAll(['read_artifact', { artifactId }], ['read_artifact', { artifactId, query: '[1].name' }]),
+        'Done.',
+      ],
+      tools: { dump: () => 'small' },
+      project: hookFields({
+        keep: [
+          'after-result',
+          "async ({ artifacts }) => { await artifacts.write('rows', [{ name: 'a' }, { name: 'b' }]); }",
+        ],
+      }),
+    });
+    await agent.say('Go.');
+    expect(agent.provider.requests[1].tools.map(({ name }) => name)).toContain('read_artifact');
+    expect(toolResults(agent.provider.requests[2]).slice(1)).toEqual(['[{"name":"a"},{"name":"b"}]', 'b']);
+  });
+
   it('keeps its name when a tool has the same', async () => {
     const agent = await deploySmall(server, {
       model: [calls('library_read_artifact'), 'Done.'],
