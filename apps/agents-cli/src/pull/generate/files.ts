@@ -2,8 +2,10 @@ import type { ProjectDefinition } from '@tandem/agents-core/definition';
 import { collectComponents } from './components.ts';
 import { type SkippedAgent, withoutIncompleteAgents } from './incomplete-agents.ts';
 import { Names } from './names.ts';
+import { needsTypes } from './needs-types.ts';
 import { isPlainFunction } from './plain-function.ts';
 import { printComponent, printValue } from './print.ts';
+import { schemaExpression } from './schemas.ts';
 import { FileScope, type Import, printImports } from './scope.ts';
 import { generateSkillFiles } from './skills.ts';
 import { DEFAULT_STYLE, type Style } from './style.ts';
@@ -17,7 +19,8 @@ export interface GeneratedProject {
 }
 
 /** A function's text cannot be given the types that it lacks, as that would change the definition. */
-const UNCHECKED = '// @ts-nocheck: `execute` is as the server has it. Remove this line to check its types.';
+const UNCHECKED =
+  '// @ts-nocheck: `execute` lacks types that `strict` asks for. Add them, and remove this line.';
 
 /** The source of a project, for an empty folder. */
 export function generateProject(
@@ -47,9 +50,19 @@ export function generateComponent(component: Component, names: Names, style: Sty
   const scope = new FileScope(names.declarationOf(component).file, names, style, { taken });
   const exported = declared.map(({ each, name }) => [name, printComponent(each, { style, scope })] as const);
 
-  const execute = component.config.entries.get('execute');
-  const isUnchecked = execute?.type === 'function' && isPlainFunction(execute.value);
-  return (isUnchecked ? UNCHECKED + style.lineEnd : '') + printFile(scope.imports, exported, style);
+  return (
+    (isUnchecked(component) ? UNCHECKED + style.lineEnd : '') + printFile(scope.imports, exported, style)
+  );
+}
+
+function isUnchecked({ kind, config }: Component): boolean {
+  const [execute, input] = [config.entries.get('execute'), config.entries.get('inputSchema')];
+  if (execute?.type !== 'function' || !isPlainFunction(execute.value)) return false;
+  if (kind === 'hook') return needsTypes(execute.value, 'hook');
+  if (input?.type !== 'schema') return needsTypes(execute.value, 'untyped');
+  const written = schemaExpression(input);
+  const isZod = written.type === 'call' && written.on !== 'sdk';
+  return needsTypes(execute.value, isZod ? Object.keys(input.value.properties ?? {}) : 'untyped');
 }
 
 /** The files under `environments/`; none without credentials. */

@@ -1,4 +1,4 @@
-const words = (text: string): string[] => text.trim().split(/\s+/);
+export const words = (text: string): string[] => text.trim().split(/\s+/);
 
 const KEYWORDS = words(`
   arguments await break case catch class const continue debugger default delete do else enum eval export

@@ -69,9 +69,51 @@ it('gives back any project, and runs none of its text', { timeout: 300_000 }, ()
   ),
 );
 
+/** Each with whether it fails `strict`. */
+const FUNCTIONS = Object.entries({
+  'async ({ ids }) => ids.map((id) => id.trim())': false,
+  'async ({ ids }: { ids: string[] }) => { const seen: Record<string, 1> = {}; seen[ids[0]] = 1; }': false,
+  '() => new Promise((resolve) => resolve(1))': false,
+  '() => { try { return 1; } catch (error) { return error instanceof Error && error.message; } }': false,
+  '() => { try { return 1; } catch (error) { return error.message; } }': true,
+  '({ ids }) => { const seen = {}; for (const id of ids) seen[id] = 1; }': true,
+  '({ ids }) => { const trim = (id) => id.trim(); return ids.map(trim); }': true,
+  'async () => { const { rows } = await (await fetch("")).json(); return rows.map((row) => row.id); }': true,
+  '({ name }) => name': true,
+  '(input: DeclaredElsewhere) => input': true,
+  '() => { type Id = string; const first = <T>(all: T[]): T => all[0]; return first<Id>([] as const as []); }': false,
+  '(input, options) => [input, options]': true,
+});
+
+function projectOfFunctions(): ProjectDefinition {
+  const ids = { type: 'array', items: { type: 'string' } };
+  const inputSchema = { type: 'object', properties: { ids }, required: ['ids'] };
+  const functions = FUNCTIONS.map(([executeCode], index) => ({ id: `f${index}`, executeCode, inputSchema }));
+  const executeCode = '({ result }) => { result.rows.map((row) => row.id); }';
+  return {
+    id: 'code',
+    name: 'Code',
+    functions: Object.fromEntries(functions.map((each) => [each.id, each])),
+    hookDefinitions: { rows: { id: 'rows', name: 'Rows', executeCode } },
+  };
+}
+
+it('turns type checking off only for a function that lacks types', () => {
+  const { files } = generateProject(projectOfFunctions());
+  const isUnchecked = (name) => files.get(name)?.startsWith('// @ts-nocheck');
+  expect(FUNCTIONS.map(([code], index) => [code, isUnchecked(`functions/f${index}.ts`)])).toEqual(FUNCTIONS);
+  expect(isUnchecked('hooks/rows.ts')).toBe(true);
+});
+
 it('writes files that type-check', { timeout: 300_000 }, async () => {
   const samples = await fc.sample(projectToGenerate, { seed: SEED, numRuns: 50 });
-  const files = [shopProject(), completeProject(), unusualProject(), ...samples].flatMap((project, index) =>
+  const files = [
+    shopProject(),
+    completeProject(),
+    unusualProject(),
+    projectOfFunctions(),
+    ...samples,
+  ].flatMap((project, index) =>
     [...generateProject(project).files].map(([path, text]) => [`${index}/${path}`, text]),
   );
   const compilerOptions = {
@@ -81,7 +123,8 @@ it('writes files that type-check', { timeout: 300_000 }, async () => {
     skipLibCheck: true,
     module: 'Preserve',
     target: 'ES2023',
-    types: [],
+    types: ['node'],
+    typeRoots: [inRepository('node_modules/@types')],
     paths: { 'tandem-agents': [inRepository('dist/sdk.d.ts')], zod: [inRepository('node_modules/zod')] },
   };
   const folder = new Folder({
