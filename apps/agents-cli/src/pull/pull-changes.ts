@@ -6,6 +6,7 @@ import { loadProjectAfresh } from '../loader/load-afresh.ts';
 import { type LoadedProject, type LoadRequest, noProjectError } from '../loader/load-project.ts';
 import { findRecordedBase, inferBase } from '../sync/base.ts';
 import { createMerger, type Question, type Strategy, settleFirst } from '../sync/conflicts.ts';
+import { inFormOf } from '../sync/form.ts';
 import { saveRecord } from '../sync/records.ts';
 import type { RemoteProject, Version } from '../sync/remote-project.ts';
 import { copyPaths } from '../sync/server-only.ts';
@@ -54,9 +55,10 @@ interface Planned {
 export async function pullChanges(pull: PullRequest): Promise<PullResult> {
   const { request, remote, branch, head, local, force, dryRun } = pull;
   const directory = request.projectDirectory;
-  const source = local ? toStoredForm(local.definition) : { id: remote.id, name: '' };
+  const loaded = local ? toStoredForm(local.definition) : { id: remote.id, name: '' };
   const base =
-    local && ((await findRecordedBase(directory, remote, head)) ?? (await inferBase(source, remote, head)));
+    local && ((await findRecordedBase(directory, remote, head)) ?? (await inferBase(loaded, remote, head)));
+  const source = inFormOf(base ?? head.definition, loaded);
 
   const held = local ? await findEnvironmentCredentials(request, { source, server: head.definition }) : [];
   const theirs = copyPaths(held, source, head.definition);
@@ -66,13 +68,15 @@ export async function pullChanges(pull: PullRequest): Promise<PullResult> {
   const isCurrent = local && !force && !pull.repair && diffDefinitions(source, merged).length === 0;
   const { plan, target } = isCurrent
     ? { plan: undefined, target: source }
-    : await planEdits(pull, source, merged);
-  const written = plan && !dryRun ? await write(plan, pull.loadedAt) : undefined;
-  const definition = plan && !dryRun ? await writtenDefinition(request, { plan, target }, source) : target;
+    : await planEdits(pull, { loaded, source }, merged);
+  const isEditedHere = (path: Path): boolean => !isSameJson(valueAt(source, path), valueAt(base, path));
+  const replacesEdits = diffDefinitions(source, target).some(({ path }) => isEditedHere(path));
+  const written = plan && !dryRun ? await write(plan, pull.loadedAt, replacesEdits) : undefined;
+  const definition =
+    plan && !dryRun ? inFormOf(target, await writtenDefinition(request, { plan, target }, source)) : target;
 
   // What did not reach the source is not synced: it has to stay the server's change, or a push would undo it.
   const unwritten = diffDefinitions(target, definition).map(({ path }) => path);
-  const isEditedHere = (path: Path): boolean => !isSameJson(valueAt(source, path), valueAt(base, path));
   const next = copyPaths(
     [...held, ...unwritten.filter(isEditedHere)],
     base,
@@ -97,7 +101,7 @@ export async function pullChanges(pull: PullRequest): Promise<PullResult> {
 /** A change that would replace code is a conflict: `ours` keeps the code, and `theirs` writes the value over it. */
 async function planEdits(
   pull: PullRequest,
-  source: ProjectDefinition,
+  { loaded, source }: Record<'loaded' | 'source', ProjectDefinition>,
   merged: ProjectDefinition,
 ): Promise<Planned> {
   const { planSourceUpdate } = await import('./update-source.ts');
@@ -105,6 +109,10 @@ async function planEdits(
   const settled: Record<'ours' | 'theirs', Path[]> = { ours: [], theirs: [] };
   const isSettled = ({ path }: Blocked): boolean =>
     [...settled.ours, ...settled.theirs].some((each) => isSameJson([...each], [...path]));
+  // A value that stays is left in the form that its code gives.
+  const staying = (regenerate ? [] : diffDefinitions(source, loaded))
+    .filter(({ path, before }) => isSameJson(before, valueAt(merged, path)))
+    .map(({ path }) => path);
 
   while (true) {
     const target = copyPaths(settled.ours, source, merged);
@@ -113,7 +121,7 @@ async function planEdits(
       local,
       repair,
       regenerate,
-      target,
+      target: copyPaths([...staying, ...settled.ours], loaded, target),
       overwrite: settled.theirs,
     });
     if (plan.blocked.length === 0) return { plan, target };
@@ -142,7 +150,7 @@ function placeOf({ file, line, reason }: Blocked): string {
   return `${displayPath(file)}:${line}: ${reason}`;
 }
 
-function write(plan: SourcePlan, loadedAt: number): ReturnType<SourcePlan['write']> {
+function write(plan: SourcePlan, loadedAt: number, replacesEdits: boolean): ReturnType<SourcePlan['write']> {
   const now = Date.now() + 1;
   const saved = plan.files.find(({ path }) => {
     const changedAt = statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? 0;
@@ -153,7 +161,7 @@ function write(plan: SourcePlan, loadedAt: number): ReturnType<SourcePlan['write
     throw new Error(
       `${displayPath(saved.path)} was saved during the pull, so nothing was changed. Pull again.`,
     );
-  return plan.write();
+  return plan.write({ replacesEdits });
 }
 
 /** What the source gives now, which is less than the target if an agent was skipped. */

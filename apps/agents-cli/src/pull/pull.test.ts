@@ -128,7 +128,7 @@ it('skips an incomplete agent with its reason, and no later push deletes it or i
   expect((await shop.succeed('pull')).stderr).toContain('Skipped the agent "draft". It has no sub-agents.');
 
   shop.replace('Be brief.', 'Be kind.');
-  await shop.succeed('push');
+  expect((await shop.succeed('push')).stderr).not.toContain('would');
   shop.replace('Be kind.', 'Be quick.');
   await shop.clone().succeed('push');
   expect(await shop.stored()).toMatchObject({ functions, agents: { draft } });

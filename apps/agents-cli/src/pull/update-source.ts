@@ -5,8 +5,9 @@ import { ProjectThread } from '../loader/load-afresh.ts';
 import { type LoadedProject, type LoadRequest, noProjectError } from '../loader/load-project.ts';
 import type { Origins } from '../loader/origins.ts';
 import { formatPlace } from '../loader/place.ts';
+import { isMatterOfForm } from '../sync/form.ts';
 import type { Blocked } from './edit/blocked.ts';
-import { blame, byChange, differences, isMatterOfForm, placeIn } from './edit/verify.ts';
+import { blame, byChange, differences, placeIn } from './edit/verify.ts';
 import { withoutIncompleteAgents } from './generate/incomplete-agents.ts';
 import { type FileChange, Workspace } from './write/workspace.ts';
 import { changedError, resumeWrite, writeFiles } from './write/write-files.ts';
@@ -34,8 +35,11 @@ export interface SourcePlan {
   blocked: Blocked[];
   skipped: { agentId: string; reason: string }[];
   notes: string[];
-  /** Refuses while anything is blocked, or if a file has changed since it was read. */
-  write(): Promise<{ backupDirectory?: string }>;
+  /**
+   * Refuses while anything is blocked, or if a file has changed since it was read. `replacesEdits` says that
+   * values go which the server never had.
+   */
+  write(options?: { replacesEdits?: boolean }): Promise<{ backupDirectory?: string }>;
 }
 
 export interface Repair {
@@ -65,9 +69,11 @@ export async function planSourceUpdate(update: SourceUpdate): Promise<SourcePlan
       ? { blocked: [], notes: [] }
       : await editAndCheck(workspace, { ...update, local, target }, wanted);
 
-  async function write(): Promise<{ backupDirectory?: string }> {
+  async function write({ replacesEdits = false } = {}): Promise<{ backupDirectory?: string }> {
     const [first] = blocked;
-    if (!first) return writeFiles(workspace);
+    // Code that gave a value goes with that value, and the server never had the code.
+    const dropsCode = !wanted || update.overwrite?.length || wanted.some(({ after }) => after === undefined);
+    if (!first) return writeFiles(workspace, { isLasting: Boolean(replacesEdits || repair || dropsCode) });
     throw new Error(
       `Nothing was written. ${formatPlace({ path: first.file, line: first.line })}: ${first.reason}`,
     );

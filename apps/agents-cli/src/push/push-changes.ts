@@ -4,6 +4,7 @@ import { type Change, diffDefinitions, mergeDefinitions, summarizeChanges } from
 import { hasStatus } from '../server/api-client.ts';
 import { findLastPush, findRecordedBase, inferBase, MERGED_MARK } from '../sync/base.ts';
 import { createMerger, type Merger, type Strategy } from '../sync/conflicts.ts';
+import { inFormOf } from '../sync/form.ts';
 import { saveRecord } from '../sync/records.ts';
 import { MAIN, type RemoteProject, type Version } from '../sync/remote-project.ts';
 import { withIncompleteAgentsOf, withoutServerOnly, withSkillsOf } from '../sync/server-only.ts';
@@ -99,11 +100,13 @@ async function reconcile(request: PushRequest, head: Version, merger: Merger): P
   if (force) return { definition: toStoredForm(withSkillsOf(theirs, source)), base: source };
 
   const recorded = await findRecordedBase(directory, remote, head);
-  if (!recorded && !isFollowedByPull)
-    return { definition: await replaceUnrecorded(request, head, merger), base: source };
+  if (!recorded && !isFollowedByPull) {
+    const definition = await replaceUnrecorded(request, head, merger);
+    return { definition, base: inFormOf(definition, source) };
+  }
   const base = recorded ?? (await inferBase(source, remote, head));
   // A skill that the source drops stays on the server. It stays in the base too, or a pull would bring it back.
-  const ours = withSkillsOf(base, source);
+  const ours = withSkillsOf(base, inFormOf(base ?? theirs, source));
   return { definition: await merger.merge({ base, ours, theirs }), base: ours };
 }
 
@@ -114,8 +117,10 @@ async function replaceUnrecorded(
   merger: Merger,
 ): Promise<ProjectDefinition> {
   const theirs = head.definition;
-  const ours = toStoredForm(withIncompleteAgentsOf(theirs, withSkillsOf(theirs, source)));
-  const sides = { base: await findLastPush(remote, head), ours, theirs };
+  const base = await findLastPush(remote, head);
+  const alike = inFormOf(theirs, inFormOf(base, source));
+  const ours = toStoredForm(withIncompleteAgentsOf(theirs, withSkillsOf(theirs, alike)));
+  const sides = { base, ours, theirs };
   if (strategy === 'ours' || strategy === 'theirs') return merger.merge(sides);
 
   const undone = diffDefinitions(mergeDefinitions({ ...sides, resolve: () => 'theirs' }).merged, ours);
@@ -130,6 +135,7 @@ function messageFor(
   { message, source }: PushRequest,
   { changes, definition }: PushResult,
 ): string | undefined {
-  const isMerged = diffDefinitions(source, withoutServerOnly(definition, source)).length > 0;
+  const isMerged =
+    diffDefinitions(inFormOf(definition, source), withoutServerOnly(definition, source)).length > 0;
   return isMerged ? (message ?? summarizeChanges(changes, definition)) + MERGED_MARK : message;
 }

@@ -10,6 +10,7 @@ import { loadProjectAfresh } from '../loader/load-afresh.ts';
 import { loadProject, noProjectError } from '../loader/load-project.ts';
 import { builderUrl } from '../server/builder-link.ts';
 import { MAIN, RemoteProject } from '../sync/remote-project.ts';
+import { addsIncompleteAgent } from '../sync/server-only.ts';
 import { listChanges, showChanges } from '../sync/show.ts';
 import {
   countOf,
@@ -113,7 +114,8 @@ async function deliver({ local, connection, project }: Prepared, options: PushOp
 }
 
 function report(result: PushResult, connection: Connection, { branch, dryRun }: PushOptions): void {
-  const { definition, changes, unseen, isNewBranch } = result;
+  const { definition, changes, isNewBranch } = result;
+  const unseen = result.unseen.filter((change) => !addsIncompleteAgent(change, definition));
   const { apiUrl, tenantId, manageUiUrl } = connection;
   const place = `${apiUrl}, tenant ${tenantId}${branch === MAIN ? '' : `, ${isNewBranch ? 'new ' : ''}branch ${branch}`}`;
   if (dryRun) {

@@ -7,6 +7,7 @@ import { loadProject } from '../loader/load-project.ts';
 import { findProjectFolder, type LocalProject } from '../push/locate-project.ts';
 import { loadRequestFor } from '../push/push-project.ts';
 import { findRecordedBase, inferBase } from '../sync/base.ts';
+import { inFormOf } from '../sync/form.ts';
 import { RemoteProject } from '../sync/remote-project.ts';
 import { withIncompleteAgentsOf, withSkillsOf } from '../sync/server-only.ts';
 import { countOf, displayPath, paint, print } from '../terminal/output.ts';
@@ -46,7 +47,7 @@ async function describeStanding(
   const theirs = head.definition;
   const base =
     (await findRecordedBase(folder.directory, remote, head)) ?? (await inferBase(source, remote, head));
-  const ours = withIncompleteAgentsOf(theirs, withSkillsOf(base, source));
+  const ours = withIncompleteAgentsOf(theirs, withSkillsOf(base, inFormOf(base ?? theirs, source)));
   const { merged, conflicts } = mergeDefinitions({ base, ours, theirs });
   const toPush = diffDefinitions(
     theirs,

@@ -1,5 +1,6 @@
 import type { ProjectDefinition } from '@tandem/agents-core';
 import { diffDefinitions } from '@tandem/agents-core/sync';
+import { inFormOf } from './form.ts';
 import { recordsOf } from './records.ts';
 import type { RemoteProject, Version, VersionSummary } from './remote-project.ts';
 import { withoutServerOnly } from './server-only.ts';
@@ -43,7 +44,8 @@ export async function inferBase(
   let searched = 0;
   for await (const { hash } of remote.history(head.hash)) {
     const { definition } = hash === head.hash ? head : await remote.version(hash);
-    if (diffDefinitions(withoutServerOnly(definition, source), source).length === 0) return source;
+    const alike = inFormOf(definition, source);
+    if (diffDefinitions(withoutServerOnly(definition, source), alike).length === 0) return alike;
     if (++searched === VERSIONS_SEARCHED) break;
   }
   const lastPush = await findLastPush(remote, head);

@@ -5,7 +5,7 @@ import {
   type Path,
   type ProjectDefinition,
 } from '@tandem/agents-core';
-import { applyChanges, valueAt } from '@tandem/agents-core/sync';
+import { applyChanges, type Change, valueAt } from '@tandem/agents-core/sync';
 
 // Source may lack two things without meaning to delete them: skills, which a push only adds or updates,
 // and incomplete agents, which a pull cannot write.
@@ -30,6 +30,12 @@ export function withIncompleteAgentsOf(
 export function withoutServerOnly(version: ProjectDefinition, source: ProjectDefinition): ProjectDefinition {
   const paths = missingFrom(source, [...skillPaths(version), ...incompleteAgentPaths(version, source)]);
   return copyPaths(paths, source, version);
+}
+
+/** Whether the change of the source is one that a pull skips, as it would add an incomplete agent. */
+export function addsIncompleteAgent({ path, before }: Change, version: ProjectDefinition): boolean {
+  const agent = path.length === 2 && path[0] === 'agents' && lookUp(version.agents, String(path[1]));
+  return before === undefined && !!agent && isIncomplete(agent);
 }
 
 /** `target`, holding at each path what `origin` holds there. */

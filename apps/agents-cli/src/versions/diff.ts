@@ -4,6 +4,7 @@ import { diffDefinitions } from '@tandem/agents-core/sync';
 import { loadProject, noProjectError } from '../loader/load-project.ts';
 import { locateProject } from '../push/locate-project.ts';
 import { type PrepareOptions, prepare } from '../push/push-project.ts';
+import { inFormOf } from '../sync/form.ts';
 import { RemoteProject } from '../sync/remote-project.ts';
 import { withIncompleteAgentsOf } from '../sync/server-only.ts';
 import { showChanges } from '../sync/show.ts';
@@ -18,7 +19,10 @@ export async function diff(ref: string, options: PrepareOptions & { project?: st
   const { definition } = await new RemoteProject(prepared.connection, source.id).version(ref);
 
   // No pull can bring an incomplete agent, so it would be drift that nobody can mend in the source.
-  const changes = diffDefinitions(definition, withIncompleteAgentsOf(definition, source));
+  const changes = diffDefinitions(
+    definition,
+    withIncompleteAgentsOf(definition, inFormOf(definition, source)),
+  );
   if (changes.length === 0) return printNote(`The source is the same as ${ref}.`);
   print(showChanges(changes, source));
   printNote(`${countOf(changes.length, 'difference')}: - is ${ref} on the server, + is the source.`);

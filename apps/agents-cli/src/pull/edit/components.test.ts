@@ -126,6 +126,22 @@ const a = subAgent({
   ]);
 });
 
+it('keeps and names the helpers that only a deleted component used', async () => {
+  const draft = await Draft.of({
+    ...projectWith(`import { RULES } from './texts';
+const TONE = 'Be kind.';
+function steps() { return 4; }
+const a = subAgent({ id: 'a', prompt: TONE });
+const b = subAgent({ id: 'b', description: TONE, prompt: RULES, stopWhen: { stepCountIs: steps() } });`),
+    'texts.ts': "export const SPARE = 1;\nexport const RULES = 'Check twice.';\n",
+  });
+  const { notes } = await draft.reach(withValues(draft.definition, { [`${TEAM}.b`]: undefined }));
+  expect(notes).toEqual([
+    expect.stringContaining('texts.ts:2: Only a deleted component used `RULES`'),
+    expect.stringContaining('index.ts:4: Only a deleted component used `steps`'),
+  ]);
+});
+
 it('gives an agent its own copy of a shared sub-agent that changes for it alone', async () => {
   const draft = await Draft.of({
     'index.ts': `import { agent, project, subAgent } from 'tandem-agents';

@@ -8,7 +8,7 @@ import { type Component, collectComponents, keyOf, type SourceValue, walk } from
 import type { Workspace } from '../write/workspace.ts';
 import type { Blocked } from './blocked.ts';
 import { Declarations } from './components/declarations.ts';
-import { constantsOf, namedParts } from './components/deleted.ts';
+import { constantsOf, helpersOf, namedParts } from './components/deleted.ts';
 import { Locator } from './components/locator.ts';
 import {
   type Components,
@@ -28,7 +28,7 @@ import { editSkills } from './skills.ts';
 import { applyChanges, type Change, replaceNode } from './source/changes.ts';
 import { Sources } from './source/sources.ts';
 import { indentationOf, placeOf } from './source/syntax.ts';
-import { removeDeclarations, tidyFiles } from './sweep.ts';
+import { describeUnused, removeDeclarations, tidyFiles } from './sweep.ts';
 
 export interface EditRequest {
   local: ProjectDefinition;
@@ -59,6 +59,7 @@ export function editProject(
     request.overwrite,
   );
   const [deleted, parts] = [constantsOf(gone, locator), namedParts(sources, changed, gone)];
+  const helpers = helpersOf(gone, sources, locator);
 
   applyChanges(workspace, changes);
   addNewComponents(sources, added);
@@ -67,7 +68,7 @@ export function editProject(
   const skills = editSkills(workspace, request.local, request.target, request.origins.skillRoots);
   return {
     blocked: [...blocks.map(({ path, node, reason }) => ({ path, ...placeOf(node), reason })), ...skills],
-    notes: [...split.map(describeSplit), ...notes],
+    notes: [...split.map(describeSplit), ...notes, ...describeUnused(sources, helpers)],
   };
 }
 

@@ -51,6 +51,17 @@ export function removeDeclarations(sources: Sources, deleted: Constant[], parts:
   return notes;
 }
 
+/** A note for each of the helpers that nothing names any more. They stay, as no version on the server has them. */
+export function describeUnused(sources: Sources, helpers: Constant[]): string[] {
+  return helpers.flatMap(({ path, name }) => {
+    const home = sources.file(path);
+    const declaration = home && sources.bindingsIn(home).get(name);
+    if (!declaration || findReferences(sources, declaration).uses.length > 0) return [];
+    const { file, line } = placeOf(declaration);
+    return `${displayPath(file)}:${line}: Only a deleted component used \`${name}\`. Remove it if you no longer need it.`;
+  });
+}
+
 function membersOfList({ parent }: ts.VariableDeclaration): number {
   return ts.isVariableDeclarationList(parent) ? parent.declarations.length : 1;
 }

@@ -11,10 +11,11 @@ import { isFile } from '../../files.ts';
 import { ProjectThread } from '../../loader/load-afresh.ts';
 import type { LoadedProject } from '../../loader/load-project.ts';
 import type { Origins } from '../../loader/origins.ts';
+import { isMatterOfForm } from '../../sync/form.ts';
 import { type Files, Folder } from '../../testing/cli.ts';
 import { Workspace } from '../write/workspace.ts';
 import { editProject } from './edit-project.ts';
-import { differences, isMatterOfForm } from './verify.ts';
+import { differences } from './verify.ts';
 
 const THREAD = new URL('../../../../../dist/project-thread.js', import.meta.url);
 

@@ -10,17 +10,6 @@ export function differences(from: ProjectDefinition, to: ProjectDefinition): Cha
   return diffDefinitions(toStoredForm(from), toStoredForm(to));
 }
 
-/** Whether a change is only in what a file's saved form or Zod decides: line ends, `$schema`, the order of `required`. */
-export function isMatterOfForm({ path, before, after }: Change): boolean {
-  const key = String(path.at(-1));
-  return key === '$schema' || isSameJson(withoutForm(before, key), withoutForm(after, key));
-}
-
-function withoutForm(value: Change['before'], key: string): Change['before'] {
-  if (typeof value === 'string') return value.replaceAll('\uFEFF', '').replaceAll('\r\n', '\n');
-  return key === 'required' && Array.isArray(value) ? value.toSorted() : value;
-}
-
 /** Gives each block the paths of the changes that it holds up, which is what a caller can drop or overwrite. */
 export function byChange(blocked: Blocked[], wanted: Change[]): Blocked[] {
   const all = blocked.flatMap((block) => {

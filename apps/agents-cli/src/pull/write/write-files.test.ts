@@ -45,6 +45,21 @@ it('backs up what it replaces or deletes, and removes the folders that it emptie
   expect(folder.read('.inkeep/.gitignore')).toBe('*\n');
 });
 
+it('keeps the latest backups of changed values, and every one that holds more', () => {
+  const folder = new Folder({ 'a.ts': '// Why.\nfirst', 'b.ts': 'mine', 'c.ts': 'code' });
+  const lasting = [
+    writeFiles(changed(folder, { 'a.ts': 'first' })),
+    writeFiles(changed(folder, { 'b.ts': undefined })),
+    writeFiles(changed(folder, { 'c.ts': 'value' }), { isLasting: true }),
+  ];
+  const routine = Array.from({ length: 25 }, (_, index) =>
+    writeFiles(changed(folder, { 'a.ts': `${index}` })),
+  );
+  expect(readdirSync(join(folder.path, '.inkeep/backups/recent'))).toHaveLength(20);
+  for (const { backupDirectory = '' } of [...lasting, ...routine.slice(-5)])
+    expect(existsSync(backupDirectory)).toBe(true);
+});
+
 it('writes nothing if a file has changed since it was read', () => {
   const folder = new Folder({ 'a.ts': 'old', 'b.ts': 'old' });
   const workspace = changed(folder, { 'a.ts': 'new', 'b.ts': 'new' });

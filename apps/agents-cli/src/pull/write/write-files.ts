@@ -3,7 +3,6 @@ import {
   existsSync,
   lstatSync,
   mkdirSync,
-  mkdtempSync,
   readdirSync,
   readFileSync,
   renameSync,
@@ -12,11 +11,12 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { z } from 'zod';
 import { realPathOf } from '../../files.ts';
 import { readState } from '../../state-folder.ts';
 import { displayPath } from '../../terminal/output.ts';
+import { BACKUPS, backUp, dropsText, RECENT_BACKUPS } from './backups.ts';
 import type { PendingFile, Workspace } from './workspace.ts';
 
 /** Holds the files of a write that is under way, and its journal. */
@@ -29,21 +29,22 @@ const journalSchema = z.array(
 
 /**
  * Makes a workspace's changes. All are checked, backed up and staged before the first file is touched, each
- * file changes in one step, and a journal lets `resumeWrite` go on from an interruption.
+ * file changes in one step, and a journal lets `resumeWrite` go on from an interruption. `isLasting` keeps
+ * the backup for good, whatever the changes look like.
  */
-export function writeFiles(workspace: Workspace): { backupDirectory?: string } {
+export function writeFiles(workspace: Workspace, { isLasting = false } = {}): { backupDirectory?: string } {
   const { root } = workspace;
   const folder = join(root, STAGE);
   const files = workspace.pendingFiles().filter(({ path, content }) => !holds(path, content));
   if (files.length === 0) return {};
   for (const file of files) checkWritable(workspace, file);
-  for (const path of [folder, join(root, '.inkeep', 'backups')]) checkInside(workspace, path);
+  for (const path of [folder, join(root, BACKUPS), join(root, RECENT_BACKUPS)]) checkInside(workspace, path);
 
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   const ignore = join(root, '.inkeep', '.gitignore');
   if (!lstatSync(ignore, { throwIfNoEntry: false })) writeFileSync(ignore, '*\n');
-  const backupDirectory = backUp(root, files);
+  const backupDirectory = backUp(root, files, isLasting || workspace.changes().some(dropsText));
   for (const [index, { path, original, content }] of files.entries()) {
     if (content) writeFileSync(join(folder, String(index)), content);
     if (content && original) chmodSync(join(folder, String(index)), statSync(path).mode);
@@ -90,21 +91,6 @@ export function changedError(path: string): Error {
 function checkInside(workspace: Workspace, path: string): void {
   if (workspace.contains(path)) return;
   throw new Error(`${displayPath(path)} leads out of the project's folder, so nothing was written.`);
-}
-
-function backUp(root: string, files: PendingFile[]): string | undefined {
-  if (!files.some(({ original }) => original)) return undefined;
-  const backups = join(root, '.inkeep', 'backups');
-  mkdirSync(backups, { recursive: true });
-  const folder = mkdtempSync(join(backups, `${new Date().toISOString().slice(0, 19).replaceAll(':', '-')}-`));
-  for (const { path, original } of files) {
-    if (!original) continue;
-    const copy = join(folder, relative(root, realPathOf(path)));
-    mkdirSync(dirname(copy), { recursive: true });
-    // The suffix keeps editors, compilers and test runners from taking a copy for source.
-    writeFileSync(join(dirname(copy), `${basename(copy)}.bak`), original);
-  }
-  return folder;
 }
 
 /** Deletes a file, and the folders that it leaves empty. */

@@ -1,8 +1,9 @@
 import { ts } from 'ts-morph';
 import type { Origin } from '../../../loader/origins.ts';
 import { type Component, walk } from '../../generate/index.ts';
-import { findReferences } from '../source/references.ts';
+import { expressionOf, findReferences } from '../source/references.ts';
 import type { Sources } from '../source/sources.ts';
+import { descendants } from '../source/syntax.ts';
 import type { Constant } from '../sweep.ts';
 import { holderOf, type Locator } from './locator.ts';
 import type { Pair } from './pairs.ts';
@@ -16,6 +17,20 @@ export function constantsOf(origins: Origin[], locator: Locator): Constant[] {
     const holder = site && holderOf(site.node);
     return holder && !ts.findAncestor(holder, ts.isBlock) ? constantOf(holder) : [];
   });
+}
+
+/** The constants and functions at the top of a file that the code of these components names. */
+export function helpersOf(origins: Origin[], sources: Sources, locator: Locator): Constant[] {
+  const named = origins
+    .flatMap((origin) => locator.expressionOf(origin)?.node ?? [])
+    .flatMap(descendants)
+    .filter(ts.isIdentifier)
+    .flatMap((identifier) => expressionOf(identifier) ?? [])
+    .flatMap((expression) => sources.declarationOf(expression) ?? []);
+  return [...new Set(named)]
+    .filter((each) => ts.isVariableDeclaration(each) || ts.isFunctionDeclaration(each))
+    .filter(({ parent }) => !ts.findAncestor(parent, ts.isBlock))
+    .map(constantOf);
 }
 
 /** The constants that hold parts and are in use, if the changes could leave one unused. */
@@ -39,6 +54,6 @@ export function namedParts(sources: Sources, changed: Pair[], gone: Origin[]): C
     .map(constantOf);
 }
 
-function constantOf(holder: ts.VariableDeclaration | ts.ExportAssignment): Constant {
+function constantOf(holder: ts.VariableDeclaration | ts.FunctionDeclaration | ts.ExportAssignment): Constant {
   return { path: holder.getSourceFile().fileName, name: holder.name?.getText() ?? 'default' };
 }
