@@ -1,4 +1,4 @@
-import { calls, deployAgent, startTestServer } from '@tandem/agents-api/testing';
+import { calls, deployAgent, hookFields, startTestServer } from '@tandem/agents-api/testing';
 import { afterAll, expect, it } from 'vitest';
 import { Folder } from '../testing/cli.ts';
 import { projectSource } from '../testing/projects.ts';
@@ -81,6 +81,24 @@ it('does not take a cut-off stream for an answer', async () => {
   const frames = readFrames(new Response('data: {"type":"text-delta","delta":"Hal"}\n\n').body);
   expect((await frames.next()).value).toEqual({ type: 'text-delta', delta: 'Hal' });
   await expect(frames.next()).rejects.toThrow('ended before the answer');
+});
+
+it('shows what hooks log, change and block, and warns of one that fails open', async () => {
+  const agent = await deployAgent(server, {
+    model: [calls('refund', { order: 'A7' }), 'Done.'],
+    functions: { refund: '() => true' },
+    project: hookFields({
+      quiet: ['before-args', '() => {}'],
+      broken: ['before-args', '() => { console.log("Checking"); throw new Error("No rules."); }'],
+      tenant: ['before-args', '({ args }) => ({ action: "proceed", args: { ...args, tenant: 1 } })'],
+      gate: ['before-args', '() => ({ action: "block", result: "No." })'],
+    }),
+  });
+  const { stderr } = await new Folder().run(['chat', 'Go'], { env: { ...env, INKEEP_API_KEY: agent.key } });
+  expect(stderr).toMatch(
+    /broken logs: Checking.*"broken" failed.*No rules.*tenant changes tenant.*gate blocks the call/s,
+  );
+  expect(stderr).not.toContain('quiet');
 });
 
 it('names a call that waits for approval, and carries on when a later command approves it', async () => {

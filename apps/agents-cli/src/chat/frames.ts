@@ -20,6 +20,22 @@ const operationSchema = z.discriminatedUnion('type', [
       data: z.object({ fromSubAgent: z.string(), targetSubAgent: z.string(), ...extras }),
     }),
   }),
+  z.object({
+    type: z.literal('hook'),
+    details: z.object({
+      data: z.object({
+        hookId: z.string(),
+        action: z.string(),
+        changedFields: z.array(z.string()).default([]),
+        logs: z.array(z.string()).default([]),
+        error: z.string().optional(),
+      }),
+    }),
+  }),
+  z.object({
+    type: z.literal('compression'),
+    details: z.object({ data: z.object({ contextSizeBefore: z.number(), contextSizeAfter: z.number() }) }),
+  }),
   z.object({ type: z.literal('error'), severity: z.literal('warning'), message: z.string() }),
 ]);
 export type Operation = z.infer<typeof operationSchema>;

@@ -3,6 +3,8 @@ import type { Frame, Operation } from './frames.ts';
 
 const PREVIEW_LENGTH = 160;
 
+type HookReport = Extract<Operation, { type: 'hook' }>['details']['data'];
+
 export interface WaitingCall {
   toolCallId: string;
   /** The tool with its whole arguments, and why it needs approval. */
@@ -49,11 +51,29 @@ export async function showAnswer(frames: AsyncIterator<Frame>): Promise<WaitingC
 
 function showOperation(operation: Operation): void {
   if (operation.type === 'error') printWarning(printable(operation.message));
-  else printNote(paint('dim', printable(`  ${describe(operation)}`), process.stderr));
+  else if (operation.type === 'hook') showHook(operation.details.data);
+  else showLine(describe(operation));
 }
 
-function describe(operation: Exclude<Operation, { type: 'error' }>): string {
+function showLine(text: string): void {
+  printNote(paint('dim', printable(`  ${text}`), process.stderr));
+}
+
+/** A hook that only lets a call pass shows nothing, and the failure of one that aborts is the answer. */
+function showHook({ hookId, action, changedFields, logs, error }: HookReport): void {
+  for (const line of logs) showLine(`hook ${hookId} logs: ${preview(line)}`);
+  if (changedFields.length > 0) showLine(`hook ${hookId} changes ${preview(changedFields.join(', '))}`);
+  if (action === 'block') showLine(`hook ${hookId} blocks the call`);
+  if (error && action === 'proceed')
+    printWarning(printable(`The hook "${hookId}" failed, and the run goes on without it. ${error}`));
+}
+
+function describe(operation: Exclude<Operation, { type: 'error' | 'hook' }>): string {
   switch (operation.type) {
+    case 'compression': {
+      const { contextSizeBefore, contextSizeAfter } = operation.details.data;
+      return `The prompt is summarized, from about ${contextSizeBefore} tokens to ${contextSizeAfter}`;
+    }
     case 'tool_call': {
       const { toolName, input } = operation.details.data;
       return `→ ${toolName} ${preview(input)}`;
