@@ -5,7 +5,7 @@ export const REDACTED = '[redacted]';
 const SECRET_NAME = /secret|token|passw(or)?d|credential|authorization|cookie|(api|private|access)[-_]?key/i;
 
 /** Shorter values turn up in ordinary text. One that is only suspected of being a secret must be longer. */
-const SHORTEST_SECRET = 4;
+export const SHORTEST_SECRET = 4;
 const SHORTEST_SUSPECT = 8;
 
 /** The secrets that one run knows of. They are taken out of everything that it stores, streams or shows a model. */

@@ -158,6 +158,11 @@ it.each([
   expect(classify(429, body, { headers }).retryAfterMs).toBe(retryAfterMs);
 });
 
+it('hides the key in a quote, but not the letters of a stand-in key', () => {
+  const { message } = classify(400, said('Unexpected text near sk-12345.'), { secrets: ['x', 'sk-12345'] });
+  expect(message).toContain('Unexpected text near [redacted].');
+});
+
 it.each(['ECONNREFUSED', 'ENOTFOUND'])('points to the base URL when connecting fails with %s', (code) => {
   const error = new TypeError('fetch failed', { cause: Object.assign(new Error(code), { code }) });
   expect(classifyError(error, { model: 'custom/x', keyVariable: 'KEY', secrets: [] })).toMatchObject({

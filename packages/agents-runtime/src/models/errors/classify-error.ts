@@ -1,3 +1,4 @@
+import { SHORTEST_SECRET } from '../../secrets/secrets.ts';
 import { ModelError, type ModelErrorKind, type Overflow } from '../model-error.ts';
 import { type ErrorFacts, gatherFacts } from './error-facts.ts';
 import { detectOverflow, statedOutputTokens } from './overflow.ts';
@@ -149,9 +150,15 @@ function summarize(kind: ModelErrorKind, { model, keyVariable }: FailedCall): st
   return summaries[kind];
 }
 
-/** Also hides a key that the provider has masked itself, since its ends are still showing. */
+/**
+ * Also hides a key that the provider has masked itself, since its ends are still showing. A stand-in such as
+ * "x", for a local server that needs no key, is in ordinary words too.
+ */
 function redact(text: string, secrets: readonly string[]): string {
   return secrets
-    .reduce((rest, secret) => (secret ? rest.replaceAll(secret, '[redacted]') : rest), text)
+    .reduce(
+      (rest, secret) => (secret.length >= SHORTEST_SECRET ? rest.replaceAll(secret, '[redacted]') : rest),
+      text,
+    )
     .replace(/[\w-]*\*{4,}[\w-]*/g, '[redacted]');
 }
