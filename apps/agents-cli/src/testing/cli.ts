@@ -3,12 +3,8 @@ import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
-
-const CLI = fileURLToPath(new URL('../../../../dist/inkeep.js', import.meta.url));
-/** Set this to run the built CLI on another Node than the tests' own. */
-const NODE = process.env.TANDEM_TEST_NODE ?? process.execPath;
+import { CLI, NODE } from './built-cli.ts';
 
 export type Files = Record<string, string | Uint8Array>;
 
