@@ -13,6 +13,7 @@ import { askModel } from '../packages/agents-runtime/src/run/ask-model.ts';
 import { createRun } from '../packages/agents-runtime/src/run/create-run.ts';
 import { progressOf } from '../packages/agents-runtime/src/run/progress.ts';
 import type { Position } from '../packages/agents-runtime/src/run/run.ts';
+import { Secrets } from '../packages/agents-runtime/src/secrets/secrets.ts';
 import type { RuntimeServices } from '../packages/agents-runtime/src/services.ts';
 import { ANSWER } from './lib/answer.ts';
 import { type ChatEndpoint, turn } from './lib/chat.ts';
@@ -143,7 +144,7 @@ function askWithoutRecovery(position: Position): Promise<unknown> {
     settings: subAgent.models.base,
     messages: messagesOf([...earlier, ...request, ...work]),
     signal: run.controller.signal,
-    onText: (text) => run.log.writeText(text),
+    onText: (text) => run.log.feed.write(text),
   });
 }
 
@@ -194,7 +195,14 @@ function positionsAtTurn50(modelUrl: string): () => Position {
   const thread = { depth: 0 };
   const toolset = { tools: new Map(), guidance: [], outages: [] };
   return () => {
-    const run = createRun(services, { scope, agent, headers: {}, conversation: undefined, appended });
+    const run = createRun(services, {
+      scope,
+      agent,
+      headers: {},
+      secrets: new Secrets(),
+      conversation: undefined,
+      appended,
+    });
     return {
       run,
       thread,
