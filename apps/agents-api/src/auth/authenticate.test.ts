@@ -29,6 +29,7 @@ const chat = (token, headers = {}) => {
 };
 
 const OPEN_ROUTES = ['GET /health', 'GET /ready', 'POST /api/auth/session', 'DELETE /api/auth/session'];
+const WEBHOOK_ROUTE = 'POST /run/tenants/default/projects/shop/agents/support/triggers/x';
 
 describe('every documented route', async () => {
   const { body: document } = await server.request('GET', '/openapi.json', undefined, { token: null });
@@ -51,7 +52,7 @@ describe('every documented route', async () => {
     ['a key with a wrong secret', `${key.split('.')[0]}.wrong`],
   ])('but the open ones refuses %s, even in development', async (_, token) => {
     expect(routes).toContainEqual(['POST', '/run/api/chat']);
-    expect(await routesNotAnswering(401, token)).toEqual(OPEN_ROUTES);
+    expect(await routesNotAnswering(401, token)).toEqual([WEBHOOK_ROUTE, ...OPEN_ROUTES]);
   });
 
   it('outside /run refuses an API key, but for reading one conversation or giving feedback', async () => {

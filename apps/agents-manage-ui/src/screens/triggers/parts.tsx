@@ -4,21 +4,27 @@ import type { ReactNode } from 'react';
 import { useDraftField, useDraftText } from '../../draft/use-draft.ts';
 import { Field } from '../../ui/field.tsx';
 import { NumberInput, Textarea } from '../../ui/input.tsx';
+import { Card, Section } from '../../ui/page.tsx';
 
-export function MessageField({
-  path,
-  help,
-  placeholder,
-}: {
+interface MessageSectionProps {
   path: Path;
   help: string;
   placeholder: string;
-}): ReactNode {
+  /** The fields that follow the message. */
+  children: ReactNode;
+}
+
+export function MessageSection({ path, help, placeholder, children }: MessageSectionProps): ReactNode {
   const message = useDraftText([...path, 'messageTemplate']);
   return (
-    <Field label="Message" help={help} error={message.error}>
-      <Textarea {...message.input} placeholder={placeholder} />
-    </Field>
+    <Section title="What the agent gets">
+      <Card className="space-y-4">
+        <Field label="Message" help={help} error={message.error}>
+          <Textarea {...message.input} placeholder={placeholder} />
+        </Field>
+        {children}
+      </Card>
+    </Section>
   );
 }
 

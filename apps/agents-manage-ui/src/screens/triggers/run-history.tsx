@@ -1,5 +1,5 @@
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
-import { History, RotateCw, Square } from 'lucide-react';
+import { CircleStop, History, RotateCw } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { api, type Paged } from '../../data/api.ts';
 import { useProject } from '../../data/project.ts';
@@ -116,7 +116,7 @@ function RunRow({ run, runPath, onRerun }: { run: Invocation; runPath: string; o
       <div className="min-w-0 flex-1">
         <p className="truncate font-medium">
           {conversationId ? (
-            <Link href={href('conversation', conversationId)} className="hover:underline">
+            <Link href={href('conversation', conversationId)} className="text-accent-ink hover:underline">
               {text}
             </Link>
           ) : (
@@ -134,7 +134,7 @@ function RunRow({ run, runPath, onRerun }: { run: Invocation; runPath: string; o
       <Badge tone={tone}>{label}</Badge>
       <IconButton
         label={run.completedAt ? 'Run again' : 'Cancel run'}
-        icon={run.completedAt ? RotateCw : Square}
+        icon={run.completedAt ? RotateCw : CircleStop}
         disabled={action.isPending}
         onClick={() => action.mutate(run.completedAt ? 'rerun' : 'cancel')}
       />

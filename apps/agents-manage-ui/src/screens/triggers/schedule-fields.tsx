@@ -7,7 +7,7 @@ import { JsonEditor } from '../../ui/code-editor.tsx';
 import { Field } from '../../ui/field.tsx';
 import { Card, Section } from '../../ui/page.tsx';
 import { Select } from '../../ui/select.tsx';
-import { MessageField, More, NumberField } from './parts.tsx';
+import { MessageSection, More, NumberField } from './parts.tsx';
 import type { Trigger } from './places.ts';
 import { TimingFields } from './timing-fields.tsx';
 
@@ -22,41 +22,34 @@ export function ScheduleFields({ path, schedule }: { path: Path; schedule: Trigg
           <TimingFields path={path} schedule={schedule} />
         </Card>
       </Section>
-      <Section title="What the agent gets">
-        <Card className="space-y-4">
-          <MessageField
-            path={path}
-            help="Each run starts a new conversation with this."
-            placeholder="Summarize yesterday's open tickets."
-          />
-          <More label={payload.value ? 'Data (set), branch and retries' : 'Data, branch and retries'}>
-            <Field
-              label="Data"
-              optional
-              help="Goes along with the message, which can use its fields as {{name}}."
-              error={payload.error}
-            >
-              <JsonEditor label="Data" value={payload.value} onChange={payload.set} />
-            </Field>
-            <Field label="Branch" help="The version of the agent that runs.">
-              <Select
-                value={ref.value || MAIN_BRANCH}
-                onChange={(name) => ref.set(name === MAIN_BRANCH ? undefined : name)}
-                options={branches.map(({ baseName }) => ({ value: baseName, label: baseName }))}
-              />
-            </Field>
-            <div className="grid grid-cols-1 gap-4 sm:grid-cols-3">
-              <NumberField path={[...path, 'maxRetries']} label="Retries" byDefault={1} />
-              <NumberField
-                path={[...path, 'retryDelaySeconds']}
-                label="Seconds between tries"
-                byDefault={60}
-              />
-              <NumberField path={[...path, 'timeoutSeconds']} label="Time limit in seconds" byDefault={780} />
-            </div>
-          </More>
-        </Card>
-      </Section>
+      <MessageSection
+        path={path}
+        help="Each run starts a new conversation with this."
+        placeholder="Summarize yesterday's open tickets."
+      >
+        <More label={payload.value ? 'Data (set), branch and retries' : 'Data, branch and retries'}>
+          <Field
+            label="Data"
+            optional
+            help="Goes along with the message, which can use its fields as {{name}}."
+            error={payload.error}
+          >
+            <JsonEditor label="Data" value={payload.value} onChange={payload.set} />
+          </Field>
+          <Field label="Branch" help="The version of the agent that runs.">
+            <Select
+              value={ref.value || MAIN_BRANCH}
+              onChange={(name) => ref.set(name === MAIN_BRANCH ? undefined : name)}
+              options={branches.map(({ baseName }) => ({ value: baseName, label: baseName }))}
+            />
+          </Field>
+          <div className="grid grid-cols-1 gap-4 sm:grid-cols-3">
+            <NumberField path={[...path, 'maxRetries']} label="Retries" byDefault={1} />
+            <NumberField path={[...path, 'retryDelaySeconds']} label="Seconds between tries" byDefault={60} />
+            <NumberField path={[...path, 'timeoutSeconds']} label="Time limit in seconds" byDefault={780} />
+          </div>
+        </More>
+      </MessageSection>
     </>
   );
 }

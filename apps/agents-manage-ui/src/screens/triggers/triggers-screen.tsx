@@ -59,7 +59,7 @@ function Overview(): ReactNode {
         />
       )}
       <TriggerList title="Schedules" kind="schedule" />
-      <TriggerList title="Webhooks" kind="webhook" />
+      <TriggerList title="Incoming webhooks" kind="webhook" />
       {isCreating && <CreateTriggerDialog onClose={() => setCreating(false)} />}
     </Page>
   );

@@ -6,7 +6,7 @@ import { Input } from '../../ui/input.tsx';
 import { KeyValueEditor } from '../../ui/key-value-editor.tsx';
 import { Card, Section } from '../../ui/page.tsx';
 import { SchemaEditor } from '../../ui/schema-editor.tsx';
-import { MessageField, More } from './parts.tsx';
+import { MessageSection, More } from './parts.tsx';
 import type { Trigger } from './places.ts';
 import { SenderFields } from './sender-fields.tsx';
 
@@ -22,48 +22,45 @@ export function WebhookFields({ path, webhook }: { path: Path; webhook: Trigger 
           <SenderFields path={path} webhook={webhook} />
         </Card>
       </Section>
-      <Section title="What the agent gets">
-        <Card className="space-y-4">
-          <MessageField
-            path={path}
-            help="Write {{order.id}} for a field of what was sent. The data itself always goes along."
-            placeholder="Order {{order.id}} has arrived. Check that it is in stock."
-          />
+      <MessageSection
+        path={path}
+        help="Write {{order.id}} for a field of what was sent. The data itself always goes along."
+        placeholder="Order {{order.id}} has arrived. Check that it is in stock."
+      >
+        <Field
+          label="Expected data"
+          optional
+          group
+          help="A request that does not fit is refused."
+          error={schema.error}
+        >
+          <SchemaEditor label="Expected data" value={schema.value} onChange={schema.set} />
+        </Field>
+        <More label={isReshaped ? 'Keep only part of the data (set)' : 'Keep only part of the data'}>
           <Field
-            label="Expected data"
+            label="Fields to keep"
             optional
             group
-            help="A request that does not fit is refused."
-            error={schema.error}
+            help="Each gets a name, and a path such as issue.title."
+            error={fields.error}
           >
-            <SchemaEditor label="Expected data" value={schema.value} onChange={schema.set} />
+            <KeyValueEditor
+              value={fields.value}
+              onChange={fields.set}
+              valueLabel="Path"
+              addLabel="Add field to keep"
+            />
           </Field>
-          <More label={isReshaped ? 'Keep only part of the data (set)' : 'Keep only part of the data'}>
-            <Field
-              label="Fields to keep"
-              optional
-              group
-              help="Each gets a name, and a path such as issue.title."
-              error={fields.error}
-            >
-              <KeyValueEditor
-                value={fields.value}
-                onChange={fields.set}
-                valueLabel="Path"
-                addLabel="Add field to keep"
-              />
-            </Field>
-            <Field
-              label="JMESPath expression"
-              optional
-              help="Used in place of the fields above."
-              error={expression.error}
-            >
-              <Input {...expression.input} spellCheck={false} className="font-mono" />
-            </Field>
-          </More>
-        </Card>
-      </Section>
+          <Field
+            label="JMESPath expression"
+            optional
+            help="Used in place of the fields above."
+            error={expression.error}
+          >
+            <Input {...expression.input} spellCheck={false} className="font-mono" />
+          </Field>
+        </More>
+      </MessageSection>
     </>
   );
 }
