@@ -127,6 +127,32 @@ it('keeps a process that wakes from a stall out of the runs that it has lost', a
   expect(timesRun('stall/0/0', 'slow/0/0')).toEqual([1, 1]);
 });
 
+it('starts no tool in a process that stalled while its call was being stored', async () => {
+  const stores = await openStores({ manageUrl: databaseUrl, runtimeUrl: databaseUrl });
+  onTestFinished(() => stores.close());
+  const sql = stores.runtime.$client;
+  const [thinking, answering] = [shop.hold('late/0'), shop.hold('late/1')];
+  const turn = await begin(a, 'late', [['charge']]);
+  await thinking.reached;
+
+  onTestFinished(() => a.signal('SIGCONT'));
+  await sql.begin(async (transaction) => {
+    await transaction`select from runtime.runs where conversation_id = ${turn.conversation.id} for update`;
+    thinking.release();
+    const blocked = () => sql`
+      select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
+    await vi.waitUntil(async () => (await blocked()).length > 0, PATIENCE);
+    a.signal('SIGSTOP');
+  });
+  // By now the model has been told that the call may have run, and might have found that it had not.
+  await answering.reached;
+  a.signal('SIGCONT');
+  answering.release();
+
+  await turn.finishAt(b);
+  expect(timesRun('late/0/0')).toEqual([0]);
+});
+
 it.each(['other', 'restarted'])('has the %s replica finish what a killed one was doing', async (heir) => {
   if (heir === 'restarted') await b.end('SIGKILL');
   const key = (rest: string) => `${heir}-${rest}`;

@@ -3,6 +3,7 @@ import { isTransientFailure } from '@tandem/agents-core/db';
 import type { ToolCallPart } from '@tandem/agents-core/runtime';
 import { requestApproval } from '../approvals/request-approval.ts';
 import { afterResult } from '../hooks/hook-points.ts';
+import { confirmHold } from '../run/leases.ts';
 import { type Position, WAITING, type Waiting } from '../run/run.ts';
 import { type Execution, failed, isHandOff } from '../tools/tool.ts';
 import { type Cleared, checkCall, type Verdict } from './check-call.ts';
@@ -23,6 +24,7 @@ export async function settleCalls(position: Position, runThread: RunThread): Pro
   const checked = await Promise.all(
     parts.map(async (part) => ({ part, verdict: await checkCall(position, part) })),
   );
+  await confirmHold(run);
   const settled = await Promise.allSettled(
     checked.map(({ part, verdict }) => settle(position, part, verdict, runThread)),
   );

@@ -1,14 +1,14 @@
 import type { ConversationScope, ProjectScope } from '@tandem/agents-core';
-import { findStrandedRuns, renewLeases } from '@tandem/agents-core/runtime';
+import { findStrandedRuns } from '@tandem/agents-core/runtime';
 import type { AgentLoader } from '../agents/agent-loader.ts';
 import type { RuntimeServices } from '../services.ts';
 import { executeRun, shuttingDown } from './execute-run.ts';
+import { keepHold } from './leases.ts';
 import { resumeRun } from './resume-run.ts';
 import type { Run } from './run.ts';
 import { cancelled, type RunLost } from './run-error.ts';
 import type { RunFeed } from './run-feed.ts';
 import { RunSlots } from './run-slots.ts';
-import { conversationLost } from './store-events.ts';
 
 /** Often enough that a lease survives several missed renewals, and a cancel or a stranded run is soon noticed. */
 const TICKS_PER_LEASE = 6;
@@ -31,7 +31,10 @@ export class ActiveRuns {
     this.#agents = agents;
     this.slots = new RunSlots(services.limits);
     this.#timers = [
-      this.#repeat(() => this.#renew(), 'The leases of running turns could not be renewed.'),
+      this.#repeat(
+        () => keepHold(services, [...this.#runs.values()]),
+        'The leases of running turns could not be renewed.',
+      ),
       this.#repeat(() => this.#recover(), 'Runs without a process could not be looked for.'),
     ];
   }
@@ -109,22 +112,6 @@ export class ActiveRuns {
       this.#services.logger.error({ ...scope, err }, 'A run could not be resumed.');
       return undefined;
     });
-  }
-
-  async #renew(): Promise<void> {
-    const runs = [...this.#runs.values()];
-    if (runs.length === 0) return;
-    const { stores, limits } = this.#services;
-    const leases = runs.map(({ scope, id, log }) => ({ ...scope, runId: id, takenAtSeq: log.takenAtSeq }));
-    const renewed = await renewLeases(stores.runtime)({ leases, leaseMs: limits.runLeaseMs });
-
-    const held = new Map(renewed.map((lease) => [lease.runId, lease]));
-    for (const run of runs) {
-      const lease = held.get(run.id);
-      // One that is just storing its end has no lease either, and needs no stopping.
-      if (!lease) run.controller.abort(conversationLost());
-      else if (lease.cancelRequested) this.cancel(run.id);
-    }
   }
 
   /** A full batch is followed by another at once, so that the last of thousands of runs is not left waiting. */

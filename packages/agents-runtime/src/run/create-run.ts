@@ -50,6 +50,7 @@ export function createRun(
     secrets,
     hasArtifacts: conversation?.hasArtifacts ?? false,
     isLeaving: false,
+    heldUntil: (appended.at(-1)?.at ?? 0) + services.limits.runLeaseMs,
     controller,
     toolsets: new Map(),
     services,

@@ -22,6 +22,8 @@ export interface Run {
   hasArtifacts: boolean;
   /** The process is shutting down, so no thread should start another step. */
   isLeaving: boolean;
+  /** Before this time, no other process can have taken it over. */
+  heldUntil: number;
   /** Aborted with a `RunError`, `HookAbort` or `RunLost`, it stops every model request, tool and delegate of the run. */
   controller: AbortController;
   /** By sub-agent, so that each one's MCP servers are asked once a run. */

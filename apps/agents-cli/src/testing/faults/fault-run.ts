@@ -29,7 +29,14 @@ const TURNS_PER_CONVERSATION = 4;
 const WORD_MS = 15;
 const POLL_MS = 10;
 const LEASE_MS = 2000;
-const FAULTS = ['replica kills', 'replica kills', 'clean Postgres restarts', 'Postgres kills'] as const;
+const FAULTS = [
+  'replica kills',
+  'replica kills',
+  'clean Postgres restarts',
+  'Postgres kills',
+  'outages longer than a lease',
+] as const;
+type Fault = (typeof FAULTS)[number];
 
 /** Customers talk to two replicas while those are killed and their Postgres is restarted. Then all is checked. */
 export async function runFaults(options: FaultRunOptions): Promise<FaultReport> {
@@ -106,7 +113,7 @@ class FaultRun implements Surroundings {
   async #causeFaults(): Promise<void> {
     const { turns, turnsPerFault } = this.#options;
     // Drawn without replacement, so that even a short run has each kind.
-    const undrawn: (typeof FAULTS)[number][] = [];
+    const undrawn: Fault[] = [];
     for (let due = turnsPerFault; due < turns && !this.#hasFailed; due += turnsPerFault) {
       this.#allowed = Math.min(due + turnsPerFault - 1, turns);
       while (this.#begun < due && !this.#hasFailed) await sleep(POLL_MS);
@@ -119,9 +126,10 @@ class FaultRun implements Surroundings {
     this.#allowed = turns;
   }
 
-  async #cause(fault: (typeof FAULTS)[number]): Promise<void> {
-    if (fault !== 'replica kills')
-      return this.#postgres.restart(fault === 'Postgres kills' ? 'SIGKILL' : 'SIGINT');
+  async #cause(fault: Fault): Promise<void> {
+    if (fault === 'clean Postgres restarts') return this.#postgres.restart('SIGINT');
+    if (fault === 'Postgres kills') return this.#postgres.restart('SIGKILL');
+    if (fault === 'outages longer than a lease') return this.#postgres.cutOff(LEASE_MS * 1.5);
     const replica = this.#dice.pick(this.replicas);
     await replica.end('SIGKILL');
     await replica.start();

@@ -3,11 +3,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startEmbeddedPostgres } from '@tandem/agents-core/db';
+import { startDatabaseRelay } from '@tandem/agents-core/testing';
 
 export interface OwnPostgres {
   url: string;
   /** Ends it with a fast shutdown or a kill, and resolves when it is back on the same port. */
   restart(signal: 'SIGINT' | 'SIGKILL'): Promise<void>;
+  /** Makes it unreachable for a while. */
+  cutOff(durationMs: number): Promise<void>;
   remove(): Promise<void>;
 }
 
@@ -25,6 +28,7 @@ export async function startOwnPostgres(): Promise<OwnPostgres> {
       if (message.startsWith('Cannot')) failure = message;
     },
   });
+  const relay = await startDatabaseRelay(url);
 
   function readyPid(): number | undefined {
     try {
@@ -36,7 +40,7 @@ export async function startOwnPostgres(): Promise<OwnPostgres> {
   }
 
   return {
-    url,
+    url: relay.url,
     async restart(signal) {
       const pid = readyPid();
       if (!pid) throw new Error('Postgres is not running.');
@@ -46,7 +50,13 @@ export async function startOwnPostgres(): Promise<OwnPostgres> {
         await sleep(20);
       }
     },
+    async cutOff(durationMs) {
+      relay.close();
+      await sleep(durationMs);
+      await relay.reopen();
+    },
     async remove() {
+      relay.close();
       await stop();
       rmSync(dataDirectory, { recursive: true, force: true });
     },
