@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ConversationScope } from '@tandem/agents-core';
 import { isTransientFailure } from '@tandem/agents-core/db';
-import { getRun, type LogEvent, listEvents } from '@tandem/agents-core/runtime';
+import { getRun, type LogEvent, listEvents, type RunFinished } from '@tandem/agents-core/runtime';
 import type { RuntimeServices } from '../services.ts';
 import type { ActiveRuns } from './active-runs.ts';
 import type { RunFeed, RunUpdate } from './run-feed.ts';
@@ -25,6 +25,13 @@ interface Source {
 }
 
 const POLL_MS = 400;
+
+/** What a follower hears of a run that went with its conversation, and so has no log to end in. */
+const DELETED: RunFinished = {
+  type: 'run-finished',
+  outcome: { status: 'failed', code: 'cancelled', message: 'The conversation was deleted.' },
+  usage: { inputTokens: 0, outputTokens: 0 },
+};
 
 /**
  * Follows a run wherever it goes: by its feed while this process holds it, and by its log while it waits
@@ -65,7 +72,7 @@ export function followRun(
   async function poll(): Promise<void> {
     const store = services.stores.runtime;
     const run = await getRun(store)({ scopes: scope, runId });
-    if (!run) return stop();
+    if (!run) return deliver({ ...DELETED, seq: lastSeq + 1, runId, at: Date.now() });
     const afterSeq = Math.max(lastSeq, run.firstSeq - 1);
     for (const event of await listEvents(store)({ scopes: scope, afterSeq })) deliver(event);
   }

@@ -57,6 +57,13 @@ describe('a stream', () => {
     expect(received).toMatch(/: keep-alive.*"delta":"Done\.".*data: \[DONE\]\n\n$/s);
   });
 
+  it('says so when its project is deleted', async () => {
+    const agent = await deployAgent(server, { model: silence });
+    const running = await agent.send('Go');
+    await server.request('DELETE', `/manage/tenants/default/project-full/${agent.projectId}`);
+    expect((await readReply(running)).error.errorText).toBe('The conversation was deleted.');
+  });
+
   it('may be dropped without stopping the run', async () => {
     const { mcp, started, released } = await slowTool();
     const agent = await deployAgent(server, { model: [calls('slow'), 'Done.', 'Yes.'], mcp });

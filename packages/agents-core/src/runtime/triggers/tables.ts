@@ -43,6 +43,7 @@ export const triggerInvocations = runtimeSchema.table(
   (table) => [
     primaryKey({ columns: [table.tenantId, table.projectId, table.id] }),
     index('trigger_invocations_by_trigger').on(table.triggerId, table.projectId, table.createdAt),
+    index('trigger_invocations_by_conversation').on(table.conversationId),
     index('trigger_invocations_by_end').on(table.completedAt).where(sql`${table.completedAt} is not null`),
   ],
 );
