@@ -12,7 +12,7 @@ import { RunSlots } from './run-slots.ts';
 
 /** Often enough that a lease survives several missed renewals, and a cancel or a stranded run is soon noticed. */
 const TICKS_PER_LEASE = 6;
-const RECOVERIES_PER_BATCH = 200;
+const RECOVERIES_PER_BATCH = 100;
 /** The part of the time to drain after which runs stop between steps. The rest is for the steps in progress. */
 const LEAVE_AFTER = 0.6;
 
@@ -118,11 +118,10 @@ export class ActiveRuns {
   async #recover(): Promise<void> {
     if (this.isDraining) return;
     const stranded = await findStrandedRuns(this.#services.stores.runtime)({ limit: RECOVERIES_PER_BATCH });
-    let hasResumed = false;
-    for (const { runId, ...scope } of stranded) {
-      if (!this.#runs.has(runId) && (await this.#resumeOrLog(scope))) hasResumed = true;
-    }
-    if (hasResumed && stranded.length === RECOVERIES_PER_BATCH) await this.#recover();
+    const resumed = await Promise.all(
+      stranded.map(({ runId, ...scope }) => (this.#runs.has(runId) ? undefined : this.#resumeOrLog(scope))),
+    );
+    if (stranded.length === RECOVERIES_PER_BATCH && resumed.some(Boolean)) await this.#recover();
   }
 
   /** A tick is skipped while the last one is still waiting for the database. */
