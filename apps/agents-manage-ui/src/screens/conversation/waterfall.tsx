@@ -1,10 +1,11 @@
 import { ChevronRight } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { type CSSProperties, type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
 import { Badge, IconTile, type Tone } from '../../ui/badge.tsx';
 import { cn } from '../../ui/cn.ts';
 import { formatCount, formatDuration } from '../messages/figures.ts';
 import type { Names } from '../messages/names.ts';
 import { lookOf, outcomeOf, type Row, rowsOf, type Span, titleOf, tokensOf } from './span.ts';
+import { timelineOf } from './timeline.ts';
 
 const COLUMNS =
   'grid grid-cols-[minmax(0,1fr)_3.5rem] items-center gap-x-3 px-3 @lg:grid-cols-[minmax(0,5fr)_minmax(0,4fr)_3.5rem_3rem]';
@@ -29,9 +30,13 @@ interface WaterfallProps {
 export function Waterfall({ root, spans, selected, names, onSelect }: WaterfallProps): ReactNode {
   const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());
   const rows = rowsOf(root, spans, folded);
-  const end = spans.reduce((latest, span) => Math.max(latest, span.endedAt ?? span.startedAt), 0);
+  const { end, placeOf, shortened } = useMemo(() => timelineOf(root, spans), [root, spans]);
   const length = Math.max(1, end - root.startedAt);
-  const percentOf = (ms: number): string => `${(100 * ms) / length}%`;
+  const isToScale = shortened.length === 0;
+  const between = (from: number, to: number): CSSProperties => ({
+    left: `${100 * placeOf(from)}%`,
+    width: `${100 * (placeOf(to) - placeOf(from))}%`,
+  });
   const tabStop = rows.some(({ span }) => span === selected) ? selected : root;
 
   function fold({ spanId }: Span, isFolded: boolean): void {
@@ -53,7 +58,7 @@ export function Waterfall({ root, spans, selected, names, onSelect }: WaterfallP
         <span>Step</span>
         <span className={cn('flex justify-between font-normal tabular-nums', WIDE_ONLY)}>
           <span>0</span>
-          <span>{formatDuration(length / 2)}</span>
+          <span>{isToScale ? formatDuration(length / 2) : 'Waiting is shortened'}</span>
           <span>{formatDuration(length)}</span>
         </span>
         <span className="text-right">Time</span>
@@ -99,17 +104,21 @@ export function Waterfall({ root, spans, selected, names, onSelect }: WaterfallP
                 {outcome && <Badge tone={outcome.tone}>{outcome.label}</Badge>}
               </span>
               <span className={cn('relative h-full border-x', WIDE_ONLY)}>
-                <span className="absolute inset-y-0 left-1/2 border-l border-dashed" />
+                {isToScale && <span className="absolute inset-y-0 left-1/2 border-l border-dashed" />}
+                {shortened.map(({ from, to }) => (
+                  <span
+                    key={from}
+                    className="absolute inset-y-0 border-line-strong border-x border-dashed bg-hover/60"
+                    style={between(from, to)}
+                  />
+                ))}
                 <span
                   className={cn(
                     'absolute top-2.5 h-3 min-w-0.5 rounded-xs',
                     BARS[outcome?.tone === 'danger' ? 'danger' : tone],
                     span.status === 'open' && 'animate-pulse',
                   )}
-                  style={{
-                    left: percentOf(span.startedAt - root.startedAt),
-                    width: percentOf((span.endedAt ?? end) - span.startedAt),
-                  }}
+                  style={between(span.startedAt, span.endedAt ?? end)}
                 />
               </span>
               <span className="whitespace-nowrap text-right text-muted tabular-nums">
