@@ -5,6 +5,7 @@ import {
   type ProjectDefinition,
   readProject,
 } from '@tandem/agents-core/definition';
+import { optionProblems } from './option-limits.ts';
 
 const PLAIN_WORDS: [RegExp, string][] = [
   [
@@ -19,9 +20,9 @@ const PLAIN_WORDS: [RegExp, string][] = [
 
 const known = new WeakMap<ProjectDefinition, readonly Problem[]>();
 
-/** What would make the server refuse the definition. Each definition is checked once. */
+/** What stands in the way of saving the definition. Each definition is checked once. */
 export function problemsOf(definition: ProjectDefinition): readonly Problem[] {
-  const problems = known.get(definition) ?? check(definition);
+  const problems = known.get(definition) ?? [...check(definition), ...optionProblems(definition)];
   known.set(definition, problems);
   return problems;
 }

@@ -1,6 +1,6 @@
 import { type ModelSettings, resolveModels } from '@tandem/agents-core/definition';
 import { ChevronRight } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useDraft, useProblems } from '../../draft/use-draft.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { countOf } from '../../ui/count-of.ts';
@@ -59,6 +59,9 @@ function SlotFields({ slot, defaults, ...level }: SlotProps): ReactNode {
   const [{ path, models }, ...outer] = levels;
   const [modelProblem] = useProblems([...path, 'models', slot, 'model']);
   const [fallbackProblem] = useProblems([...path, 'models', slot, 'fallbackModels']);
+  const [optionProblem] = useProblems([...path, 'models', slot, 'providerOptions']);
+  const [isOpen, setOpen] = useState(false);
+  if (!isOpen && (fallbackProblem || optionProblem)) setOpen(true);
 
   const own = compact(models?.[slot] ?? {});
   const inherited = resolveModels([{ models: { ...models, [slot]: undefined } }, ...outer], defaults)[slot];
@@ -94,7 +97,7 @@ function SlotFields({ slot, defaults, ...level }: SlotProps): ReactNode {
           />
         </ModelCheck>
       </Field>
-      <details className="group" open={fallbackProblem ? true : undefined}>
+      <details className="group" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
         <summary className="flex w-fit cursor-pointer list-none flex-wrap items-center gap-1 rounded font-medium text-muted text-xs hover:text-ink">
           <ChevronRight className="size-3.5 transition-transform group-open:rotate-90" />
           Fallbacks and options

@@ -1,6 +1,7 @@
 import type { JsonObject, ModelSettings } from '@tandem/agents-core/definition';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { optionError } from '../../draft/option-limits.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { Field } from '../../ui/field.tsx';
 import { NumberInput } from '../../ui/input.tsx';
@@ -18,7 +19,7 @@ const NUMBERS = [
     step: 1,
   },
   { key: 'maxDuration', label: 'Time limit', help: 'In seconds, for one attempt.', min: 1, step: 1 },
-];
+] as const;
 
 const UNSET = 'unset';
 const EFFORTS = [
@@ -88,10 +89,8 @@ export function ModelOptions({ own, inherited, fallbackError, onChange }: ModelO
       </Field>
       {NUMBERS.map(({ key, label, help, min, step }) => {
         const value = typeof options[key] === 'number' ? options[key] : undefined;
-        const isValid = value === undefined || (value >= min && (step < 1 || Number.isInteger(value)));
-        const error = isValid ? undefined : `Give a ${step < 1 ? '' : 'whole '}number of ${min} or more.`;
         return (
-          <Field key={key} label={label} help={help} error={error}>
+          <Field key={key} label={label} help={help} error={optionError(key, value)}>
             <NumberInput
               min={min}
               step={step}

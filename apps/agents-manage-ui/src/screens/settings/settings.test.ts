@@ -19,6 +19,9 @@ describeInBrowser(
       const options = page.locator('details').last();
       await options.getByText('Fallbacks and options').click();
       await expectAccessible(page);
+      await options.getByLabel('Temperature').fill('-1');
+      await page.keyboard.press('Control+s');
+      await expectVisible(page.getByText('Not saved. Your changes are kept.'));
       await options.getByLabel('Temperature').fill('0.2');
       await page.getByLabel('Transfer limit').fill('');
       await page.keyboard.press('Control+s');
