@@ -9,6 +9,7 @@ import { measureContext } from './context.ts';
 import { measureHooks } from './hooks.ts';
 import { OUT } from './lib/paths.ts';
 import { printTargets, type Suite, type Target } from './lib/report.ts';
+import { measureScale } from './scale.ts';
 import { measureSync } from './sync.ts';
 import { measureTurns } from './turns/suite.ts';
 
@@ -20,6 +21,9 @@ const SUITES: Record<string, Suite> = {
   context: measureContext,
   builder: measureBuilder,
 };
+/** These take minutes, and run only when named. */
+const LONG_SUITES: Record<string, Suite> = { scale: measureScale };
+const ALL_SUITES = { ...SUITES, ...LONG_SUITES };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -44,8 +48,9 @@ console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`
 
 const targets: Target[] = [];
 for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
-  const suite = SUITES[name];
-  if (!suite) throw new Error(`There is no suite "${name}". Choose from: ${Object.keys(SUITES).join(', ')}.`);
+  const suite = ALL_SUITES[name];
+  if (!suite)
+    throw new Error(`There is no suite "${name}". Choose from: ${Object.keys(ALL_SUITES).join(', ')}.`);
   targets.push(...(await suite(options)));
 }
 printTargets(targets);

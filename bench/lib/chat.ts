@@ -20,7 +20,12 @@ export async function turn(
 ): Promise<number> {
   const startedAt = performance.now();
   const headers = { 'content-type': 'application/json', ...endpoint.headers };
-  const sent = request(endpoint.url, { method: 'POST', agent, headers, signal: AbortSignal.timeout(30_000) });
+  const sent = request(endpoint.url, {
+    method: 'POST',
+    agent,
+    headers,
+    signal: AbortSignal.timeout(120_000),
+  });
   const [response] = (await once(
     sent.end(JSON.stringify(endpoint.body(conversationId, message))),
     'response',

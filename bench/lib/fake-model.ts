@@ -1,8 +1,10 @@
 // An OpenAI-compatible model without latency. It calls `lookup` once for each user message if that tool is
 // offered, and otherwise answers in 100 one-word chunks. GET /stats tells what it has been sent so far.
+// Under /paced/<n> it writes ten words a second, and ends no answer until it has begun n.
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { WORDS } from './answer.ts';
 
 interface CompletionRequest {
@@ -14,7 +16,23 @@ interface CompletionRequest {
 const stats = { calls: 0, toolResults: 0, userMessages: 0 };
 export type ModelStats = typeof stats;
 
-function complete({ model, messages, tools = [] }: CompletionRequest, response: ServerResponse): void {
+const WORD_MS = 100;
+let pacedAnswers = 0;
+
+async function pace(write: (word: string) => void, together: number): Promise<void> {
+  pacedAnswers += 1;
+  for (const word of WORDS) {
+    write(word);
+    await sleep(WORD_MS);
+  }
+  while (pacedAnswers < together) await sleep(WORD_MS);
+}
+
+async function complete(
+  { model, messages, tools = [] }: CompletionRequest,
+  response: ServerResponse,
+): Promise<void> {
+  const together = Number(response.req.url?.match(/^\/paced\/(\d+)/)?.[1]);
   const result = messages
     .slice(messages.findLastIndex(({ role }) => role === 'user'))
     .find(({ role }) => role === 'tool');
@@ -39,7 +57,8 @@ function complete({ model, messages, tools = [] }: CompletionRequest, response: 
   if (callsTool) {
     const call = { name: 'lookup', arguments: '{"key":"k1"}' };
     sendDelta({ tool_calls: [{ index: 0, id: `call_${number}`, type: 'function', function: call }] });
-  } else for (const content of WORDS) sendDelta({ content });
+  } else if (together) await pace((content) => sendDelta({ content }), together);
+  else for (const content of WORDS) sendDelta({ content });
   sendDelta({}, callsTool ? 'tool_calls' : 'stop');
   send({ choices: [], usage: { prompt_tokens: 20, completion_tokens: 100, total_tokens: 120 } });
   response.end('data: [DONE]\n\n');
@@ -47,7 +66,7 @@ function complete({ model, messages, tools = [] }: CompletionRequest, response: 
 
 const server = createServer({ keepAliveTimeout: 120_000 }, async (request, response) => {
   if (request.url === '/stats') response.end(JSON.stringify(stats));
-  else complete((await json(request)) as CompletionRequest, response);
+  else await complete((await json(request)) as CompletionRequest, response);
 });
 server.listen(0, '127.0.0.1', () =>
   console.log(`http://127.0.0.1:${(server.address() as AddressInfo).port}`),
