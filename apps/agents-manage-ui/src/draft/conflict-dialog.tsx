@@ -5,6 +5,7 @@ import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import type { DraftState } from './draft-store.ts';
 import { useDraft, useDraftState, useSave } from './use-draft.ts';
+import { inPlainWords } from './wording.ts';
 
 const SIDES = [
   ['ours', 'Keep mine'],
@@ -53,7 +54,9 @@ function Choices({ conflicts }: Pick<NonNullable<DraftState['clash']>, 'conflict
     >
       {conflicts.map((conflict, index) => (
         <fieldset key={JSON.stringify(conflict.path)} className="grid gap-2 sm:grid-cols-2">
-          <legend className="mb-2 font-medium first-letter:uppercase">{conflict.description}</legend>
+          <legend className="mb-2 font-medium first-letter:uppercase">
+            {inPlainWords(conflict.description)}
+          </legend>
           {SIDES.map(([side, label]) => (
             <label
               key={side}

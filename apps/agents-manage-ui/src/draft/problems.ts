@@ -5,7 +5,9 @@ import {
   type ProjectDefinition,
   readProject,
 } from '@tandem/agents-core/definition';
+import { describePath } from '@tandem/agents-core/sync';
 import { optionProblems } from './option-limits.ts';
+import { inPlainWords } from './wording.ts';
 
 const PLAIN_WORDS: [RegExp, string][] = [
   [
@@ -38,6 +40,11 @@ function check(definition: ProjectDefinition): Problem[] {
       message: PLAIN_WORDS.reduce((text, [pattern, words]) => text.replace(pattern, words), message),
     }));
   }
+}
+
+/** Where a problem is, as the start of a sentence. */
+export function describePlace(path: Path, definition: ProjectDefinition): string {
+  return inPlainWords(describePath(path, definition)).replace(/^./, (letter) => letter.toUpperCase());
 }
 
 /** The problems at the path or below it. */

@@ -1,4 +1,3 @@
-import { describePath } from '@tandem/agents-core/sync';
 import { CircleAlert, Redo2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useProject } from '../data/project.ts';
@@ -10,6 +9,7 @@ import { countOf } from '../ui/count-of.ts';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { Tooltip } from '../ui/tooltip.tsx';
 import { problemHref } from './problem-href.ts';
+import { describePlace } from './problems.ts';
 import { useDefinition, useDraft, useDraftState, useProblems, useSave } from './use-draft.ts';
 
 /** Always in the top bar, so that nothing moves or is covered when an edit begins. */
@@ -94,7 +94,7 @@ function Problems(): ReactNode {
           className="block"
           onSelect={() => navigate(problemHref(project, path))}
         >
-          <p className="font-medium first-letter:uppercase">{describePath(path, definition)}</p>
+          <p className="font-medium">{describePlace(path, definition)}</p>
           <p className="text-muted text-xs">{message}</p>
         </MenuItem>
       ))}

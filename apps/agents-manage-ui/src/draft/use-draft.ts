@@ -1,5 +1,5 @@
 import { messageOf, type Path, type Problem, type ProjectDefinition } from '@tandem/agents-core/definition';
-import { describePath, valueAt } from '@tandem/agents-core/sync';
+import { valueAt } from '@tandem/agents-core/sync';
 import {
   type ChangeEvent,
   createContext,
@@ -10,7 +10,7 @@ import {
 } from 'react';
 import { toast } from '../ui/toast.tsx';
 import type { DraftState, DraftStore, Resolution } from './draft-store.ts';
-import { problemsOf, problemsUnder } from './problems.ts';
+import { describePlace, problemsOf, problemsUnder } from './problems.ts';
 
 export const DraftContext = createContext<DraftStore | undefined>(undefined);
 
@@ -77,7 +77,7 @@ export function useSave(): (picks?: Resolution[]) => Promise<boolean> {
       if (!dirty) return true;
       try {
         const [problem] = problemsOf(definition);
-        if (problem) throw new Error(`${describePath(problem.path, definition)}: ${problem.message}`);
+        if (problem) throw new Error(`${describePlace(problem.path, definition)}: ${problem.message}`);
         const saved = await store.save(picks);
         if (saved) toast.success('Saved', { id: 'save', description: undefined, duration: 1500 });
         return saved;

@@ -12,11 +12,12 @@ export default function Index(): ReactNode {
     router.beforePopState(() => false);
     if (router.isReady) setStarted(true);
   }, [router]);
-  return started ? (
-    <Builder />
-  ) : (
-    <Head>
-      <title>Tandem</title>
-    </Head>
+  return (
+    <>
+      <Head>
+        <title>Tandem</title>
+      </Head>
+      {started && <Builder />}
+    </>
   );
 }

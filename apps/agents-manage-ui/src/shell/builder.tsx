@@ -8,7 +8,7 @@ import { Redirect } from '../routing/link.tsx';
 import { useRoute } from '../routing/location.ts';
 import { hrefOf } from '../routing/routes.ts';
 import { ConfirmProvider } from '../ui/confirm.tsx';
-import { Page } from '../ui/page.tsx';
+import { Page, useDocumentTitle } from '../ui/page.tsx';
 import { ErrorState } from '../ui/states.tsx';
 import { Toasts } from '../ui/toast.tsx';
 import { CrashBoundary, NotFound } from './failures.tsx';
@@ -37,14 +37,18 @@ function SessionGate(): ReactNode {
   const { data, error, refetch } = useSession();
   if (data) return <CurrentScreen />;
   if (data === null) return <SignedOut />;
+  return error && <Unreachable error={error} onRetry={refetch} />;
+}
+
+function Unreachable({ error, onRetry }: { error: Error; onRetry(): void }): ReactNode {
+  useDocumentTitle('Not connected');
   return (
-    error && (
-      <main>
-        <Page>
-          <ErrorState error={error} onRetry={refetch} />
-        </Page>
-      </main>
-    )
+    <main>
+      <Page>
+        <h1 className="sr-only">Not connected</h1>
+        <ErrorState title="The builder could not start" error={error} onRetry={onRetry} />
+      </Page>
+    </main>
   );
 }
 

@@ -9,5 +9,11 @@ const apply = () => {
   let chosen; try { chosen = localStorage.getItem('${THEME_KEY}'); } catch {}
   document.documentElement.classList.toggle('dark', chosen ? chosen === 'dark' : system.matches);
 };
+// Transitions are off while the new colours are computed, so that all of them change at once.
+const root = document.documentElement;
+new MutationObserver(() => {
+  root.toggleAttribute('data-switching-theme', true); root.offsetHeight;
+  root.toggleAttribute('data-switching-theme', false);
+}).observe(root, { attributeFilter: ['class'] });
 apply(); system.addEventListener('change', apply); addEventListener('storage', apply);
 }`;

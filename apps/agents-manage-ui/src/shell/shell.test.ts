@@ -58,6 +58,17 @@ describeInBrowser('the shell', (builder) => {
     await eventually(() => page.getByRole('dialog').count()).toBe(0);
   });
 
+  it('has a title and a way on when the server cannot be reached at the start', async () => {
+    const page = await builder.open('/', { expectedErrors: [/net::ERR_/] });
+    await eventually(() => page.title()).toBe('Projects · Tandem');
+    await page.route('**/api/auth/session', (route) => route.abort());
+    await page.reload();
+    await eventually(() => page.title()).toBe('Not connected · Tandem');
+    await page.unrouteAll();
+    await page.getByRole('button', { name: 'Try again' }).click();
+    await eventually(() => page.title()).toBe('Projects · Tandem');
+  });
+
   it('names a project that does not exist', async () => {
     const page = await builder.open('/default/projects/gone/agents', { expectedErrors: [/status of 404/] });
     await expectVisible(page.getByText('There is no project “gone”'));

@@ -8,10 +8,9 @@ import { navigate } from '../../routing/location.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
 import { countOf } from '../../ui/count-of.ts';
-import { List, ListRow } from '../../ui/list.tsx';
+import { ListRow } from '../../ui/list.tsx';
+import { ListPage } from '../../ui/list-page.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/menu.tsx';
-import { Page, PageHeader } from '../../ui/page.tsx';
-import { EmptyState } from '../../ui/states.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { missingPartOf } from './agent-status.ts';
 import { NameDialog, type Named } from './name-dialog.tsx';
@@ -36,26 +35,18 @@ export default function AgentsScreen(): ReactNode {
     </Button>
   );
   return (
-    <Page>
-      <PageHeader
-        title="Agents"
-        description="An agent is a team of sub-agents that answers as one."
-        actions={sorted.length > 0 && createButton}
-      />
-      {sorted.length > 0 ? (
-        <List>
-          {sorted.map((agent) => (
-            <AgentRow key={agent.id} agent={agent} />
-          ))}
-        </List>
-      ) : (
-        <EmptyState
-          icon={Bot}
-          title="No agents yet"
-          description="An agent is what your users talk to. Create one, design it on the canvas and try it straight away."
-          action={createButton}
-        />
-      )}
+    <ListPage
+      title="Agents"
+      description="An agent is a team of sub-agents that answers as one."
+      action={createButton}
+      empty={{
+        icon: Bot,
+        title: 'No agents yet',
+        description:
+          'An agent is what your users talk to. Create one, design it on the canvas and try it straight away.',
+      }}
+      rows={sorted.map((agent) => <AgentRow key={agent.id} agent={agent} />)}
+    >
       {creating && (
         <NameDialog
           title="Create agent"
@@ -66,7 +57,7 @@ export default function AgentsScreen(): ReactNode {
           onClose={() => setCreating(false)}
         />
       )}
-    </Page>
+    </ListPage>
   );
 }
 

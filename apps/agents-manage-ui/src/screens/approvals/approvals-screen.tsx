@@ -10,10 +10,10 @@ const MOST_SHOWN = 50;
 export default function ApprovalsScreen(): ReactNode {
   const query = useWaitingCalls(MOST_SHOWN);
   return (
-    <Page width="narrow">
+    <Page>
       <PageHeader
         title="Approvals"
-        description="What your agents want to do, and may not until someone agrees."
+        description="What your agents want to do, waiting for someone to agree."
       />
       <Loaded query={query}>
         {({ data: calls, pagination: { total } }) =>

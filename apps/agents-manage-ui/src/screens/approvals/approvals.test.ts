@@ -27,12 +27,12 @@ describeInBrowser('approvals', (builder) => {
 
     await page.getByRole('link', { name: 'Second' }).click();
     await expectVisible(page.getByText('Still waiting'));
-    await page.goBack();
+    await page.getByRole('link', { name: 'Decide in Approvals' }).click();
     await card('Second').getByRole('button', { name: 'Deny' }).click();
     await page.getByLabel('Reason').fill('Too old');
     await page.getByRole('button', { name: 'Deny call' }).click();
     await expectVisible(page.getByText('Nothing is waiting'));
-    await page.goForward();
+    await page.goBack();
     await expectVisible(page.getByText(/Told: .*Too old/));
   });
 });

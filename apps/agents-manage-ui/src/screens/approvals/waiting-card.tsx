@@ -59,7 +59,7 @@ export function WaitingCard({ call }: { call: WaitingCall }): ReactNode {
           {call.isDraft && <Badge>Unsaved edits</Badge>}
         </div>
         {call.reason && <p className="wrap-anywhere">{call.reason}</p>}
-        <Value label="Arguments" value={call.args} />
+        <Value label="Inputs" value={call.args} />
       </div>
       <div className="flex items-center gap-2 border-t px-4 py-3">
         <Link

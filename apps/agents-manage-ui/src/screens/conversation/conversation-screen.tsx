@@ -62,10 +62,10 @@ function Views({ conversation }: { conversation: OpenConversation }): ReactNode 
           'Tokens in': formatCount(conversation.inputTokens),
           'Tokens out': formatCount(conversation.outputTokens),
           Cost: formatCost(conversation.cost),
-          Id: (
+          ID: (
             <span className="flex h-5 items-center gap-1 font-mono font-normal text-xs">
               <span className="max-w-32 truncate">{id}</span>
-              <CopyButton text={id} label="Copy id" />
+              <CopyButton text={id} label="Copy ID" />
             </span>
           ),
         }}

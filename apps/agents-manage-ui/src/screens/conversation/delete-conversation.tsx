@@ -5,7 +5,7 @@ import { api } from '../../data/api.ts';
 import { useProject } from '../../data/project.ts';
 import { queryClient } from '../../data/query-client.ts';
 import { navigate } from '../../routing/location.ts';
-import { IconButton } from '../../ui/button.tsx';
+import { Button } from '../../ui/button.tsx';
 import { useConfirm } from '../../ui/confirm.tsx';
 import type { OpenConversation } from './use-conversation.ts';
 
@@ -26,11 +26,15 @@ export function DeleteConversation({ conversation }: { conversation: OpenConvers
       title: 'Delete this conversation?',
       description:
         'An answer in progress stops. The messages, trace, artifacts and feedback are deleted. This cannot be undone.',
-      confirmLabel: 'Delete',
+      confirmLabel: 'Delete conversation',
       danger: true,
     });
     if (isConfirmed) deletion.mutate();
   }
 
-  return <IconButton label="Delete conversation" icon={Trash2} disabled={deletion.isPending} onClick={ask} />;
+  return (
+    <Button icon={Trash2} loading={deletion.isPending} onClick={ask}>
+      Delete
+    </Button>
+  );
 }

@@ -5,6 +5,7 @@ import { Badge, IconTile, Notice } from '../../ui/badge.tsx';
 import { ButtonLink } from '../../ui/button.tsx';
 import { cn } from '../../ui/cn.ts';
 import { CodeBlock } from '../../ui/code-block.tsx';
+import { More } from '../../ui/more.tsx';
 import { formatCost, formatCount, formatDuration } from '../messages/figures.ts';
 import type { Names } from '../messages/names.ts';
 import { SampleLink } from '../messages/sample-link.tsx';
@@ -69,7 +70,7 @@ export function SpanDetail({ span, spans, conversationId, names }: SpanDetailPro
         calls?.map((call, index) => (
           <Value key={index} label={`Calls ${call.name}`} value={call.arguments} />
         ))}
-      <Value label="Arguments" value={content['gen_ai.tool.call.arguments']} />
+      <Value label="Inputs" value={content['gen_ai.tool.call.arguments']} />
       <Value label={error ? 'Error' : 'Result'} value={content['gen_ai.tool.call.result']} />
       <Value label="Why approval was needed" value={content['tandem.approval.request_reason']} />
       <Value label="Reason for the decision" value={content['tandem.approval.decision_reason']} />
@@ -89,10 +90,9 @@ export function SpanDetail({ span, spans, conversationId, names }: SpanDetailPro
           )}
         </div>
       )}
-      <details>
-        <summary className="w-fit text-muted text-xs hover:text-ink">All attributes</summary>
-        <CodeBlock code={JSON.stringify(attributes, null, 2)} className="mt-2" />
-      </details>
+      <More label="All attributes">
+        <CodeBlock code={JSON.stringify(attributes, null, 2)} />
+      </More>
     </section>
   );
 }

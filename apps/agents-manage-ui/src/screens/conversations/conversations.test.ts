@@ -33,8 +33,8 @@ describeInBrowser('conversations', (builder) => {
     await page.getByRole('link', { name: 'Broken parcel' }).click();
     await expectVisible(page.getByText('The model could not answer'));
 
-    await page.getByRole('button', { name: 'Delete conversation' }).click();
     await page.getByRole('button', { name: 'Delete', exact: true }).click();
+    await page.getByRole('button', { name: 'Delete conversation' }).click();
     await expectVisible(page.getByRole('button', { name: /^Runs 50/ }));
   });
 

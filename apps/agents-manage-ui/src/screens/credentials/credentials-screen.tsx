@@ -7,9 +7,10 @@ import { useRoute } from '../../routing/location.ts';
 import { NotFound } from '../../shell/failures.tsx';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { List, ListRow } from '../../ui/list.tsx';
-import { Page, PageHeader, Section } from '../../ui/page.tsx';
+import { ListPage } from '../../ui/list-page.tsx';
+import { Section } from '../../ui/page.tsx';
 import { RelativeTime } from '../../ui/relative-time.tsx';
-import { EmptyState, ErrorState } from '../../ui/states.tsx';
+import { ErrorState } from '../../ui/states.tsx';
 import { AddCredentialDialog } from './add-credential-dialog.tsx';
 import { CredentialDetail } from './credential-detail.tsx';
 import { SecretStatus } from './secret-status.tsx';
@@ -37,41 +38,35 @@ function CredentialList(): ReactNode {
     </Button>
   );
   return (
-    <Page>
-      <PageHeader
-        title="Credentials"
-        description="Secrets that your agents use to reach other services."
-        actions={credentials.length > 0 && add}
-      />
-      {credentials.length === 0 ? (
-        <EmptyState
-          icon={LockKeyhole}
-          title="No credentials yet"
-          description="When an MCP server asks for a token, add it here. It is kept encrypted, and models never see it."
-          action={add}
-        />
-      ) : (
-        <List>
-          {credentials.map((credential) => {
-            const users = usesOf(project, credential.id).map(({ name }) => name);
-            return (
-              <ListRow
-                key={credential.id}
-                icon={LockKeyhole}
-                tone="accent"
-                href={href('credentials', credential.id)}
-                title={credential.name ?? credential.id}
-                description={users.length > 0 ? `Used by ${users.join(', ')}` : 'Not used yet'}
-                actions={<SecretStatus credential={credential} />}
-              />
-            );
-          })}
-        </List>
-      )}
+    <ListPage
+      title="Credentials"
+      description="Secrets that your agents use to reach other services."
+      action={add}
+      empty={{
+        icon: LockKeyhole,
+        title: 'No credentials yet',
+        description:
+          'When an MCP server asks for a token, add it here. It is kept encrypted, and models never see it.',
+      }}
+      rows={credentials.map((credential) => {
+        const users = usesOf(project, credential.id).map(({ name }) => name);
+        return (
+          <ListRow
+            key={credential.id}
+            icon={LockKeyhole}
+            tone="accent"
+            href={href('credentials', credential.id)}
+            title={credential.name ?? credential.id}
+            description={users.length > 0 ? `Used by ${users.join(', ')}` : 'Not used yet'}
+            actions={<SecretStatus credential={credential} />}
+          />
+        );
+      })}
+    >
       {!stored.data && stored.error && <ErrorState error={stored.error} onRetry={() => stored.refetch()} />}
       <LeftoverSecrets />
       {adding && <AddCredentialDialog stored={stored.data ?? []} onClose={() => setAdding(false)} />}
-    </Page>
+    </ListPage>
   );
 }
 

@@ -7,9 +7,9 @@ import { navigate, useRoute } from '../../routing/location.ts';
 import { NotFound } from '../../shell/failures.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
-import { List, ListRow } from '../../ui/list.tsx';
-import { Page, PageHeader } from '../../ui/page.tsx';
-import { EmptyState } from '../../ui/states.tsx';
+import { ListRow } from '../../ui/list.tsx';
+import { ListPage } from '../../ui/list-page.tsx';
+import { NODE_LOOKS } from '../agent/kinds.ts';
 import { describeUses, usesOfFunction } from '../mcp-servers/tool-uses.ts';
 import { CreateFunctionDialog } from './create-function-dialog.tsx';
 import { FunctionPage } from './function-page.tsx';
@@ -44,45 +44,39 @@ function FunctionList(): ReactNode {
     </Button>
   );
   return (
-    <Page>
-      <PageHeader
-        title="Functions"
-        description="Small pieces of your own code that agents can call as tools."
-        actions={functions.length > 0 && create}
-      />
-      {functions.length === 0 ? (
-        <EmptyState
+    <ListPage
+      title="Functions"
+      description="Small pieces of your own code that agents can call as tools."
+      action={create}
+      empty={{
+        icon: SquareFunction,
+        title: 'No functions yet',
+        description:
+          'Use a function for what a model should not guess: a price, a date, or an answer from your own API.',
+      }}
+      rows={functions.map(({ id, name, tool }) => (
+        <ListRow
+          key={id}
           icon={SquareFunction}
-          title="No functions yet"
-          description="Use a function for what a model should not guess: a price, a date, or an answer from your own API."
-          action={create}
+          tone={NODE_LOOKS.functionTool.tone}
+          href={href('functions', id)}
+          title={name}
+          description={tool?.description}
+          meta={
+            <>
+              {tool?.readonly && <Badge>Only reads</Badge>}
+              <span>{describeUses(usesOfFunction(definition, id))}</span>
+            </>
+          }
         />
-      ) : (
-        <List>
-          {functions.map(({ id, name, tool }) => (
-            <ListRow
-              key={id}
-              icon={SquareFunction}
-              tone="accent"
-              href={href('functions', id)}
-              title={name}
-              description={tool?.description}
-              meta={
-                <>
-                  {tool?.readonly && <Badge>Only reads</Badge>}
-                  <span>{describeUses(usesOfFunction(definition, id))}</span>
-                </>
-              }
-            />
-          ))}
-        </List>
-      )}
+      ))}
+    >
       {creating && (
         <CreateFunctionDialog
           onClose={() => setCreating(false)}
           onCreated={(id) => navigate(href('functions', id))}
         />
       )}
-    </Page>
+    </ListPage>
   );
 }

@@ -1,8 +1,8 @@
 import type { Change } from '@tandem/agents-core/sync';
 import type { ReactNode } from 'react';
+import { inPlainWords } from '../../draft/wording.ts';
 import { Badge, Notice } from '../../ui/badge.tsx';
 import { Difference } from './difference.tsx';
-import { inPlainWords } from './wording.ts';
 
 export type DescribedChange = Change & { description: string };
 

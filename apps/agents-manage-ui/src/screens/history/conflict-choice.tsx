@@ -1,9 +1,9 @@
 import type { Side } from '@tandem/agents-core/sync';
 import type { ReactNode } from 'react';
+import { inPlainWords } from '../../draft/wording.ts';
 import { ChoiceCard } from '../../ui/choice-card.tsx';
 import { Difference } from './difference.tsx';
 import type { Choice } from './merge-choices.ts';
-import { inPlainWords } from './wording.ts';
 
 interface ConflictChoiceProps {
   choice: Choice;

@@ -1,9 +1,9 @@
 import type { Json, Path } from '@tandem/agents-core/definition';
 import { type ChangeObject, diffArrays, diffWordsWithSpace } from 'diff';
 import { type ReactNode, useMemo, useState } from 'react';
+import { outline } from '../../draft/wording.ts';
 import { cn } from '../../ui/cn.ts';
 import { countOf } from '../../ui/count-of.ts';
-import { outline } from './wording.ts';
 
 /** Past this many edits two texts are shown whole, as comparing them would freeze the page. */
 const LIMIT = { maxEditLength: 1000 };

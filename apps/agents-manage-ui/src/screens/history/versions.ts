@@ -2,8 +2,8 @@ import { lookUp } from '@tandem/agents-core/definition';
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { api, type Item } from '../../data/api.ts';
 import { useProject } from '../../data/project.ts';
+import { inPlainWords } from '../../draft/wording.ts';
 import type { DescribedChange } from './change-list.tsx';
-import { inPlainWords } from './wording.ts';
 
 export interface VersionRecord {
   hash: string;

@@ -11,6 +11,7 @@ import { Combobox } from '../../ui/combobox.tsx';
 import { Field } from '../../ui/field.tsx';
 import { NumberInput } from '../../ui/input.tsx';
 import { KeyValueEditor } from '../../ui/key-value-editor.tsx';
+import { More } from '../../ui/more.tsx';
 import { Section } from '../../ui/page.tsx';
 import { SchemaForm, TextValueInput } from '../../ui/schema-form.tsx';
 import { LoadingState } from '../../ui/states.tsx';
@@ -183,48 +184,43 @@ function SurroundingFields({
   const { headers, usage, variableBag } = value;
   const change = (part: Surroundings): void => onChange({ ...value, ...part });
   return (
-    <details>
-      <summary className="w-fit cursor-pointer rounded-sm text-muted hover:text-ink">
-        The conversation so far
-      </summary>
-      <div className="mt-3 space-y-4">
-        <Field label="The caller's headers" group>
-          <KeyValueEditor
-            value={headers}
-            onChange={(next) => change({ headers: next })}
-            keyLabel="Header"
-            addLabel="Add header"
+    <More label="The conversation so far">
+      <Field label="The caller's headers" group>
+        <KeyValueEditor
+          value={headers}
+          onChange={(next) => change({ headers: next })}
+          keyLabel="Header"
+          addLabel="Add header"
+        />
+      </Field>
+      <div className="grid grid-cols-2 gap-3">
+        <Field label="Tokens used">
+          <NumberInput
+            min={0}
+            placeholder="0"
+            value={usage?.inputTokens}
+            onChange={(inputTokens) => change({ usage: { ...usage, inputTokens } })}
           />
         </Field>
-        <div className="grid grid-cols-2 gap-3">
-          <Field label="Tokens used">
-            <NumberInput
-              min={0}
-              placeholder="0"
-              value={usage?.inputTokens}
-              onChange={(inputTokens) => change({ usage: { ...usage, inputTokens } })}
-            />
-          </Field>
-          <Field label="Cost in US dollars">
-            <NumberInput
-              min={0}
-              step="any"
-              placeholder="0"
-              value={usage?.cost}
-              onChange={(cost) => change({ usage: { ...usage, cost } })}
-            />
-          </Field>
-        </div>
-        <Field label="Values that hooks remember" group>
-          <JsonEditor
-            label="Values that hooks remember"
-            minHeight="3rem"
-            placeholder='{ "refunds": 2 }'
-            value={variableBag}
-            onChange={(next) => change({ variableBag: next })}
+        <Field label="Cost in US dollars">
+          <NumberInput
+            min={0}
+            step="any"
+            placeholder="0"
+            value={usage?.cost}
+            onChange={(cost) => change({ usage: { ...usage, cost } })}
           />
         </Field>
       </div>
-    </details>
+      <Field label="Values that hooks remember" group>
+        <JsonEditor
+          label="Values that hooks remember"
+          minHeight="3rem"
+          placeholder='{ "refunds": 2 }'
+          value={variableBag}
+          onChange={(next) => change({ variableBag: next })}
+        />
+      </Field>
+    </More>
   );
 }

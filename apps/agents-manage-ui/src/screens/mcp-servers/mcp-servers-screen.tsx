@@ -7,9 +7,9 @@ import { navigate, useRoute } from '../../routing/location.ts';
 import { NotFound } from '../../shell/failures.tsx';
 import { Button } from '../../ui/button.tsx';
 import { countOf } from '../../ui/count-of.ts';
-import { List, ListRow } from '../../ui/list.tsx';
-import { Page, PageHeader } from '../../ui/page.tsx';
-import { EmptyState } from '../../ui/states.tsx';
+import { ListRow } from '../../ui/list.tsx';
+import { ListPage } from '../../ui/list-page.tsx';
+import { NODE_LOOKS } from '../agent/kinds.ts';
 import { AddServerDialog } from './add-server-dialog.tsx';
 import { HealthBadge } from './health-status.tsx';
 import { useServerHealth } from './server-health.ts';
@@ -41,35 +41,27 @@ function ServerList({ servers }: { servers: McpToolDefinition[] }): ReactNode {
     </Button>
   );
   return (
-    <Page>
-      <PageHeader
-        title="MCP servers"
-        description="Connect other systems, so that your agents can look things up and act in them."
-        actions={servers.length > 0 && add}
-      />
-      {servers.length === 0 ? (
-        <EmptyState
-          icon={Plug}
-          title="No MCP servers yet"
-          description="An MCP server offers the tools of a system such as your help desk or your shop. All you need is its URL."
-          action={add}
-        />
-      ) : (
-        <List>
-          {servers
-            .toSorted((a, b) => a.name.localeCompare(b.name))
-            .map((server) => (
-              <ServerRow key={server.id} server={server} />
-            ))}
-        </List>
-      )}
+    <ListPage
+      title="MCP servers"
+      description="Connect other systems, so that your agents can look things up and act in them."
+      action={add}
+      empty={{
+        icon: Plug,
+        title: 'No MCP servers yet',
+        description:
+          'An MCP server offers the tools of a system such as your help desk or your shop. All you need is its URL.',
+      }}
+      rows={servers
+        .toSorted((a, b) => a.name.localeCompare(b.name))
+        .map((server) => <ServerRow key={server.id} server={server} />)}
+    >
       {adding && (
         <AddServerDialog
           onClose={() => setAdding(false)}
           onAdded={(id) => navigate(href('mcp-servers', id))}
         />
       )}
-    </Page>
+    </ListPage>
   );
 }
 
@@ -83,7 +75,7 @@ function ServerRow({ server: { id, name, description, config } }: { server: McpT
   return (
     <ListRow
       icon={Plug}
-      tone="accent"
+      tone={NODE_LOOKS.mcpTool.tone}
       href={href('mcp-servers', id)}
       title={name || id}
       description={health?.error ?? description ?? host}

@@ -30,7 +30,7 @@ interface MessageViewProps {
   names: Names;
   /** The answer is still being written. */
   isBusy?: boolean;
-  /** Without it, approvals are only shown. */
+  /** Without it, a waiting call links to Approvals. */
   onDecide?: Decide;
 }
 

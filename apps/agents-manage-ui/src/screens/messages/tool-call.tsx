@@ -1,7 +1,8 @@
 import { Check, Wrench } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { useProject } from '../../data/project.ts';
 import { Badge } from '../../ui/badge.tsx';
-import { Button } from '../../ui/button.tsx';
+import { Button, ButtonLink } from '../../ui/button.tsx';
 import { cn } from '../../ui/cn.ts';
 import { Input } from '../../ui/input.tsx';
 import { formatDuration } from './figures.ts';
@@ -24,6 +25,7 @@ interface ToolCallProps {
 
 export function ToolCall({ step, conversationId, isBlocked, isBusy, onDecide }: ToolCallProps): ReactNode {
   const { call, isDelegated, logs } = step;
+  const { href } = useProject();
   const waits = call.state === 'approval-requested';
   return (
     <StepCard
@@ -33,8 +35,19 @@ export function ToolCall({ step, conversationId, isBlocked, isBusy, onDecide }: 
       suggestsOpen={waits}
       className={cn(isDelegated && 'ml-5', waits && 'border-warning/50')}
       footer={
-        waits && onDecide ? (
-          <ApprovalForm call={call} disabled={isBusy} onDecide={onDecide} />
+        waits ? (
+          <div className="space-y-2.5 rounded-b-lg border-t bg-warning-soft/50 p-2.5">
+            <p className="wrap-anywhere">
+              {call.approval?.requestReason ?? 'This runs only if you approve it.'}
+            </p>
+            {onDecide ? (
+              <ApprovalForm call={call} disabled={isBusy} onDecide={onDecide} />
+            ) : (
+              <ButtonLink size="sm" href={href('approvals')}>
+                Decide in Approvals
+              </ButtonLink>
+            )}
+          </div>
         ) : (
           call.approval?.reason && (
             <p className="wrap-anywhere border-t px-2.5 py-2 text-muted">Reason: {call.approval.reason}</p>
@@ -42,7 +55,7 @@ export function ToolCall({ step, conversationId, isBlocked, isBusy, onDecide }: 
         )
       }
     >
-      <Value label="Arguments" value={call.input} />
+      <Value label="Inputs" value={call.input} />
       <Value label={isBlocked ? 'What the model got instead' : 'Result'} value={call.output} />
       <Value label="Error" value={call.errorText} />
       <Value label="Logs" value={logs?.join('\n') || undefined} />
@@ -79,13 +92,12 @@ function ApprovalForm({
   const [reason, setReason] = useState<string>();
   return (
     <form
-      className="space-y-2.5 rounded-b-lg border-t bg-warning-soft/50 p-2.5"
+      className="space-y-2.5"
       onSubmit={(event) => {
         event.preventDefault();
         onDecide(call, { approved: false, reason: reason?.trim() || undefined });
       }}
     >
-      <p className="wrap-anywhere">{call.approval?.requestReason ?? 'This runs only if you approve it.'}</p>
       {reason === undefined ? (
         <div className="flex gap-2">
           <Button

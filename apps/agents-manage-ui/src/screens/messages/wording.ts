@@ -29,6 +29,7 @@ const HOOK_ACTIONS = {
 /** Follows the hook's name in a sentence. */
 export function hookOutcomeOf({ action = 'proceed', changedFields, error }: OperationData): string {
   if (error) return `failed, and ${HOOK_ACTIONS[action]}: ${error}`;
-  if (action === 'proceed' && changedFields?.length) return `changed ${changedFields.join(', ')}`;
+  if (action === 'proceed' && changedFields?.length)
+    return `changed ${changedFields.map((field) => (field === 'result' ? 'the result' : field)).join(', ')}`;
   return HOOK_ACTIONS[action];
 }

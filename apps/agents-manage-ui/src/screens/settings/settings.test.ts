@@ -21,7 +21,7 @@ describeInBrowser(
       await expectAccessible(page);
       await options.getByLabel('Temperature').fill('-1');
       await page.keyboard.press('Control+s');
-      await expectVisible(page.getByText('Not saved. Your changes are kept.'));
+      await expectVisible(page.getByText('The summarizer temperature of the project: Use 0 or more.'));
       await options.getByLabel('Temperature').fill('0.2');
       await page.getByLabel('Transfer limit').fill('');
       await page.keyboard.press('Control+s');

@@ -1,5 +1,4 @@
 import type { Path } from '@tandem/agents-core/definition';
-import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useDraftField, useDraftText } from '../../draft/use-draft.ts';
 import { Field } from '../../ui/field.tsx';
@@ -42,18 +41,5 @@ export function NumberField({
     <Field label={label} error={error}>
       <NumberInput value={value} onChange={set} placeholder={String(byDefault)} />
     </Field>
-  );
-}
-
-/** Fields that most people never need. */
-export function More({ label, children }: { label: string; children: ReactNode }): ReactNode {
-  return (
-    <details className="group">
-      <summary className="flex w-fit cursor-pointer list-none items-center gap-1 rounded font-medium text-muted hover:text-ink">
-        <ChevronRight className="transition-transform group-open:rotate-90" />
-        {label}
-      </summary>
-      <div className="space-y-4 pt-4">{children}</div>
-    </details>
   );
 }

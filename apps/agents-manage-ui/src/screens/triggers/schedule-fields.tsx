@@ -5,9 +5,10 @@ import { useDraftField } from '../../draft/use-draft.ts';
 import { MAIN_BRANCH } from '../../routing/routes.ts';
 import { JsonEditor } from '../../ui/code-editor.tsx';
 import { Field } from '../../ui/field.tsx';
+import { More } from '../../ui/more.tsx';
 import { Card, Section } from '../../ui/page.tsx';
 import { Select } from '../../ui/select.tsx';
-import { MessageSection, More, NumberField } from './parts.tsx';
+import { MessageSection, NumberField } from './parts.tsx';
 import type { Trigger } from './places.ts';
 import { TimingFields } from './timing-fields.tsx';
 

@@ -4,9 +4,10 @@ import { useDraftField, useDraftText } from '../../draft/use-draft.ts';
 import { Field } from '../../ui/field.tsx';
 import { Input } from '../../ui/input.tsx';
 import { KeyValueEditor } from '../../ui/key-value-editor.tsx';
+import { More } from '../../ui/more.tsx';
 import { Card, Section } from '../../ui/page.tsx';
 import { SchemaEditor } from '../../ui/schema-editor.tsx';
-import { MessageSection, More } from './parts.tsx';
+import { MessageSection } from './parts.tsx';
 import type { Trigger } from './places.ts';
 import { SenderFields } from './sender-fields.tsx';
 

@@ -22,12 +22,16 @@ export interface ChatState {
   refusal?: string;
 }
 
+type Show = (frames: Frame[], options?: { afresh?: boolean }) => void;
+
 const DISCONNECTED: Frame = {
   type: 'error',
   code: 'disconnected',
   message: 'The agent may have carried on. The trace shows how far it came.',
 };
 const SUPERSEDED: Frame = { type: 'error', code: 'cancelled', message: '' };
+const RECONNECT_ATTEMPTS = 30;
+const RECONNECT_PAUSE_MS = 1000;
 
 /** `randomUUID` is missing on plain HTTP. */
 function newId(): string {
@@ -118,6 +122,18 @@ export class Chat {
     }
   }
 
+  /** A call that waits here may have been decided under Approvals meanwhile. */
+  async catchUp(): Promise<void> {
+    const { messages, isBusy } = this.#state;
+    const answer = messages.at(-1);
+    if (isBusy || !answer || !awaitsApproval(answer)) return;
+    const response = await this.#replay();
+    const frames: Frame[] = [];
+    const isWhole = response && (await relay(response, (more) => frames.push(...more)));
+    if (isWhole && this.#state.messages === messages && !this.#state.isBusy)
+      this.update({ messages: messages.with(-1, withFrames({ ...answer, parts: [] }, frames)) });
+  }
+
   restart(): void {
     const { isBusy, messages } = this.#state;
     if (isBusy || messages.some(awaitsApproval)) void this.stop();
@@ -130,10 +146,11 @@ export class Chat {
     const update = (change: Partial<ChatState>): void => {
       if (conversationId === this.#state.conversationId) this.update(change);
     };
-    const show = (frames: Frame[]): void => {
+    const show: Show = (frames, { afresh } = {}) => {
       const { messages } = this.#state;
       const answer = messages.at(-1);
-      if (answer) update({ messages: messages.with(-1, withFrames(answer, frames)) });
+      if (!answer) return;
+      update({ messages: messages.with(-1, withFrames(afresh ? { ...answer, parts: [] } : answer, frames)) });
     };
 
     update({ isBusy: true, refusal: undefined });
@@ -142,9 +159,30 @@ export class Chat {
     );
     this.#accepted = responding.then(Boolean);
     const response = await responding;
-    if (response && !(await relay(response, show))) show([DISCONNECTED]);
+    if (response && !(await relay(response, show))) await this.#reconnect(conversationId, show);
     update({ isBusy: false });
     return Boolean(response);
+  }
+
+  /** A run outlives its server, so the answer is read again, from its start, once one is there. */
+  async #reconnect(conversationId: string, show: Show): Promise<void> {
+    for (let attempt = 0; attempt < RECONNECT_ATTEMPTS; attempt++) {
+      await new Promise((resolve) => setTimeout(resolve, RECONNECT_PAUSE_MS));
+      if (conversationId !== this.#state.conversationId) return;
+      const response = await this.#replay();
+      if (!response) continue;
+      show([], { afresh: true });
+      if (await relay(response, show)) return;
+    }
+    show([DISCONNECTED]);
+  }
+
+  /** The latest answer from its start, unless the server cannot give it now. */
+  #replay(): Promise<Response | undefined> {
+    return send('GET', `/run/v1/conversations/${this.#state.conversationId}/stream`, undefined, {
+      query: { afterIdx: -1 },
+      headers: { ...this.#scopeHeaders, 'x-emit-operations': 'true' },
+    }).catch(() => undefined);
   }
 
   async #post(message: object, resolveRef?: () => Promise<string>): Promise<Response> {
@@ -162,11 +200,12 @@ export class Chat {
   }
 }
 
-/** Resolves to whether the stream reached its end. */
-async function relay(response: Response, show: (frames: Frame[]) => void): Promise<boolean> {
+/** Resolves to whether the stream reached the answer's end. */
+async function relay(response: Response, show: Show): Promise<boolean> {
   let isFinished = false;
   try {
     for await (const frames of readFrames(response)) {
+      if (frames.some((frame) => frame.type === 'error' && frame.code === 'handed_over')) return false;
       show(frames);
       isFinished ||= frames.some(({ type }) => type === 'finish');
     }

@@ -6,6 +6,7 @@ export type Frame =
   | { type: 'start'; messageId: string }
   | { type: 'text-start' }
   | { type: 'text-delta'; delta: string }
+  | { type: 'reset-step' }
   | { type: 'tool-input-available'; toolCallId: string; toolName: string; input: unknown }
   | { type: 'tool-output-available'; toolCallId: string; output: unknown }
   | { type: 'tool-output-error'; toolCallId: string; errorText: string }
@@ -58,6 +59,12 @@ function apply(answer: Message, frame: Frame): void {
     case 'text-delta': {
       const part = parts.findLast((each) => each.type === 'text');
       if (part) part.text += frame.delta;
+      break;
+    }
+    // The text that was being written is lost with its server, and is written again.
+    case 'reset-step': {
+      const index = parts.findLastIndex((each) => each.type === 'text');
+      if (index >= 0) parts.splice(index, 1);
       break;
     }
     case 'tool-input-available': {

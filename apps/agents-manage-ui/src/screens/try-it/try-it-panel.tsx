@@ -1,10 +1,18 @@
 import { lookUp } from '@tandem/agents-core/definition';
-import { describePath } from '@tandem/agents-core/sync';
 import { MessagesSquare, SlidersHorizontal, SquarePen } from 'lucide-react';
-import { type ReactNode, useCallback, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
+import {
+  type ReactNode,
+  useCallback,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
 import { api, type Item } from '../../data/api.ts';
 import { useProject } from '../../data/project.ts';
-import { problemsOf } from '../../draft/problems.ts';
+import { queryClient } from '../../data/query-client.ts';
+import { describePlace, problemsOf } from '../../draft/problems.ts';
 import { useDefinition, useDraft, useDraftState } from '../../draft/use-draft.ts';
 import { Badge, Notice } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
@@ -41,6 +49,12 @@ export default function TryItPanel({ agentId, onActivity }: TryItPanelProps): Re
   const { conversationId, messages, isBusy, input, headers, refusal } = state;
   useActivity(agentId, agent, state, onActivity);
 
+  useEffect(() => void chat.catchUp(), [chat]);
+  // The sidebar counts the calls that wait, and would lag behind the chat beside it.
+  useEffect(() => {
+    if (!isBusy) void queryClient.invalidateQueries({ queryKey: [path, 'approvals'] });
+  }, [isBusy, path]);
+
   const fields = headerFieldsOf(agent?.contextConfig?.headersSchema);
   const missing = fields.filter(({ name, required }) => required && !lookUp(headers, name));
   const [showsHeaders, setShowsHeaders] = useState(missing.length > 0);
@@ -70,7 +84,7 @@ export default function TryItPanel({ agentId, onActivity }: TryItPanelProps): Re
     if (!dirty) return ref;
     const [problem] = problemsOf(definition);
     if (problem)
-      throw new Error(`Fix this first. ${describePath(problem.path, definition)}: ${problem.message}`);
+      throw new Error(`Fix this first. ${describePlace(problem.path, definition)}: ${problem.message}`);
     return (await api.post<Item<{ hash: string }>>(`${path}/drafts`, { definition })).data.hash;
   }
 

@@ -1,6 +1,7 @@
 import { isObject, type Json, lookUp } from '@tandem/agents-core/definition';
 
 const WORDS: Record<string, string> = {
+  baseURL: 'base URL',
   canDelegateTo: 'delegates to',
   canTransferTo: 'transfers to',
   canUse: 'uses',
@@ -8,6 +9,8 @@ const WORDS: Record<string, string> = {
   defaultSubAgentId: 'starts with',
   executeCode: 'code',
   id: 'ID',
+  maxDuration: 'time limit',
+  maxOutputTokens: 'longest answer',
   providerOptions: 'options',
   stepCountIs: 'step limit',
   stopWhen: 'stop limits',

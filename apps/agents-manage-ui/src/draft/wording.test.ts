@@ -4,7 +4,7 @@ import { inPlainWords, outline } from './wording.ts';
 it.each([
   [
     'the field models.base.providerOptions.maxOutputTokens of the project',
-    'the max output tokens of the project',
+    'the longest answer of the project',
   ],
   ['the field headers.userId of MCP server "crm"', 'the userId (headers) of MCP server "crm"'],
   ['the prompt of agent "support"', 'the prompt of agent "support"'],
