@@ -37,7 +37,7 @@ export async function startTestServer(
   env: Environment = {},
   options: Omit<ServerOptions, 'env'> = {},
 ): Promise<TestServer> {
-  const databaseUrl = env.DATABASE_URL ?? (await createTestDatabase());
+  const databaseUrl = env.DATABASE_URL ?? (await createTestDatabase({ migrated: true }));
   const temporary = mkdtempSync(join(tmpdir(), 'tandem-test-server-'));
   const removeTemporary = (): void => rmSync(temporary, { recursive: true, force: true });
   const lines: string[] = [];

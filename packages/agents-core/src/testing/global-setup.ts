@@ -2,7 +2,7 @@ import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startEmbeddedPostgres } from '../db/embedded/embedded-postgres.ts';
-import { TEST_POSTGRES_VARIABLE } from './databases.ts';
+import { createMigratedTemplate, TEST_POSTGRES_VARIABLE } from './databases.ts';
 
 /** Starts the one Postgres of a test run. Workers inherit the variable that holds its URL. */
 export default async function setup(): Promise<() => Promise<void>> {
@@ -12,6 +12,7 @@ export default async function setup(): Promise<() => Promise<void>> {
   const binariesCache = join(dataDirectory, 'cache');
   const postgres = await startEmbeddedPostgres({ dataDirectory, binariesCache, durable: false });
   process.env[TEST_POSTGRES_VARIABLE] = postgres.url;
+  await createMigratedTemplate();
   return async () => {
     await postgres.stop();
     rmSync(dataDirectory, { recursive: true, force: true });
