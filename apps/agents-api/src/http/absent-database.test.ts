@@ -20,6 +20,8 @@ it('answers 503 while the database is away, and carries on when it is back', asy
     Array(3).fill([503, '1']),
   );
   expect(chat.error.detail).toBe('The database does not answer. Send the request again.');
+  const webhookPath = `/run/tenants/default/projects/${agent.projectId}/agents/assistant/triggers/any`;
+  expect((await server.request('POST', webhookPath, {})).status).toBe(503);
 
   await relay.reopen();
   await vi.waitFor(async () => expect((await agent.say('Hi')).text).toBe('Back.'), { timeout: 20_000 });

@@ -12,6 +12,7 @@ import { resolveHeaders, validateJson } from '@tandem/agents-runtime';
 import type { Context } from 'hono';
 import type { AppEnv, Services } from '../context.ts';
 import { readBytes } from '../http/json-body.ts';
+import { toPlatformError } from '../http/problem.ts';
 import { createRouter, type Router } from '../http/router.ts';
 import { agentParams, jsonResponse } from '../http/schemas.ts';
 import { audienceOf, dispatch } from './dispatch.ts';
@@ -52,12 +53,14 @@ export function webhookRoute(services: Services): Router {
     try {
       return await receive(services, readProject, c);
     } catch (err) {
-      const known = err instanceof PlatformError ? err : undefined;
-      const status = known ? ERROR_STATUS[known.code] : 500;
+      const failure = toPlatformError(err);
+      const status = ERROR_STATUS[failure.code];
       if (status >= 500) services.logger.error({ err, path: c.req.path }, 'A webhook could not be accepted.');
-      const problems = known?.problems.slice(0, MOST_PROBLEMS).map(formatProblem) ?? [];
-      const error = known?.message ?? 'The webhook was not accepted. Send it again.';
-      return c.json({ error, ...(problems.length > 0 && { validationErrors: problems }) }, status);
+      const problems = failure.problems.slice(0, MOST_PROBLEMS).map(formatProblem);
+      return c.json(
+        { error: failure.message, ...(problems.length > 0 && { validationErrors: problems }) },
+        status,
+      );
     }
   });
   return router;

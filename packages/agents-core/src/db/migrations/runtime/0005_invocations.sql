@@ -1,1 +1,0 @@
-CREATE INDEX "trigger_invocations_by_conversation" ON "runtime"."trigger_invocations" USING btree ("conversation_id");
