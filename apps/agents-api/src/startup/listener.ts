@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
-import { type AddressInfo, isIPv6 } from 'node:net';
+import { type AddressInfo, isIPv6, type Socket } from 'node:net';
 import { messageOf, PlatformError } from '@tandem/agents-core';
 
 export interface Listener {
@@ -23,6 +23,15 @@ export async function listen(host: string, port: number): Promise<Listener> {
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) =>
     handle(request, response),
   );
+  const sockets = new Set<Socket>();
+  server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
+
+  /** Node does not count as idle a connection that was opened ahead of need, as browsers and `fetch` do. */
+  function closeIdle(): void {
+    server.closeIdleConnections();
+    for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
+  }
+
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -43,7 +52,7 @@ export async function listen(host: string, port: number): Promise<Listener> {
       } finally {
         const closed = once(server.close(), 'close');
         // Node closes only the connections that are idle now, and keeps the rest alive after their responses.
-        const sweep = setInterval(() => server.closeIdleConnections(), 25);
+        const sweep = setInterval(closeIdle, 25);
         const deadline = setTimeout(() => server.closeAllConnections(), RESPONSE_GRACE_MS);
         await closed;
         clearTimeout(deadline);
