@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type HookInputs, type HookPoint, isObject, type Json } from '@tandem/agents-core';
+import { type HookInputs, type HookPoint, isObject, type Json, matchesGlob } from '@tandem/agents-core';
 import type { HookRan } from '@tandem/agents-core/runtime';
 import type { Call } from '../run/run.ts';
 import { conversationUsage } from '../run/usage.ts';
@@ -29,7 +29,8 @@ export function hooksFor(point: HookPoint, { position, tool }: Call): CompiledHo
   if (tool.kind === 'built-in') return [];
   const names = [tool.name, tool.sourceName, ...(isHandOff(tool) ? [tool.targetId] : [])];
   return position.run.agent.hooks.filter(
-    ({ hookPoint, toolPattern }) => hookPoint === point && names.some((name) => toolPattern.test(name)),
+    ({ hookPoint, tools = ['*'] }) =>
+      hookPoint === point && tools.some((glob) => names.some((name) => matchesGlob(glob, name))),
   );
 }
 

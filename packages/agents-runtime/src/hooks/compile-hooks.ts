@@ -1,10 +1,7 @@
 import { type Hook, type HookDefinition, lookUp, type ProjectDefinition } from '@tandem/agents-core';
-import { escapeRegExp } from '../secrets/secrets.ts';
 
 export interface CompiledHook extends Hook {
   definition: HookDefinition;
-  /** Matches the names of the tools that it fires for. */
-  toolPattern: RegExp;
   usesBag: boolean;
 }
 
@@ -18,11 +15,6 @@ export function compileHooks(project: ProjectDefinition, agentId: string): Compi
       const definition = lookUp(project.hookDefinitions, hook.hookDefinitionId);
       if (!definition) return [];
       const usesBag = definition.executeCode.includes('variableBag');
-      return { ...hook, definition, toolPattern: patternOf(hook.tools ?? ['*']), usesBag };
+      return { ...hook, definition, usesBag };
     });
-}
-
-function patternOf(globs: readonly string[]): RegExp {
-  const alternatives = globs.map((glob) => glob.split('*').map(escapeRegExp).join('.*'));
-  return new RegExp(`^(?:${alternatives.join('|')})$`, 's');
 }

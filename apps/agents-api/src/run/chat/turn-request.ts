@@ -1,14 +1,19 @@
 import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
-import { type AgentScope, type JsonObject, jsonObjectSchema, PlatformError } from '@tandem/agents-core';
+import {
+  type AgentScope,
+  isTimeZone,
+  type JsonObject,
+  jsonObjectSchema,
+  PlatformError,
+} from '@tandem/agents-core';
 import { MAIN } from '@tandem/agents-core/manage';
 import type { TurnRequest } from '@tandem/agents-runtime';
 import type { Context } from 'hono';
 import { withoutSessionCookies } from '../../auth/sessions.ts';
 import type { AppEnv } from '../../context.ts';
 import { selectedRef } from '../../http/ref.ts';
-import { isTimeZone } from '../../http/time-zone.ts';
 import { readMessages } from './messages.ts';
 import { type ChatBody, conversationIdSchema } from './request.ts';
 

@@ -1,8 +1,7 @@
 import { z } from '@hono/zod-openapi';
-import { PlatformError } from '@tandem/agents-core';
+import { isTimeZone, PlatformError } from '@tandem/agents-core';
 import { getUsage, USAGE_BUCKETS } from '@tandem/agents-core/runtime';
 import { dataOf } from '../../http/schemas.ts';
-import { isTimeZone } from '../../http/time-zone.ts';
 import { type Endpoint, ok, PROJECT_PATH } from '../../manage/endpoint.ts';
 import { filterQuery, IS_DRAFT } from './filters.ts';
 
